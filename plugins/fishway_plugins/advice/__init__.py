@@ -1,0 +1,1 @@
+"""From fitted curves to benchmarks and harvest trade-offs."""

@@ -1,0 +1,1 @@
+"""From the counts of single streams to the escapement of a unit."""

@@ -1,0 +1,1 @@
+"""Pre-season forecasts and their retrospective skill (Simpson et al. 2001)."""

@@ -1,0 +1,1 @@
+"""Stock-recruit curves, and their fits to streams and units."""

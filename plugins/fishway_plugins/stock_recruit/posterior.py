@@ -1,0 +1,102 @@
+"""Summaries, convergence diagnostics and information criteria of posterior draws."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from fishway_plugins.frames import Array, columns
+
+SUMMARY = columns(real="mean sd q025 q50 q975")
+DIAGNOSTICS = columns(real="rhat ess_bulk ess_tail")
+FIT = columns(
+    text="outcome",
+    whole="observations draws high_pareto_k",
+    real="max_rhat min_ess_bulk min_ess_tail divergent_share dic pd elpd_loo elpd_loo_se p_loo max_pareto_k",
+    flag="is_converged",
+)
+# After Vehtari et al. 2021.
+MAX_RHAT = 1.01
+MIN_ESS = 400
+MAX_DIVERGENT_SHARE = 0.001
+HIGH_PARETO_K = 0.7
+
+
+def summarise(draws: Array) -> dict[str, float]:
+    with np.errstate(all="ignore"):
+        values = (draws.mean(), draws.std(), *np.quantile(draws, (0.025, 0.5, 0.975)))
+    return dict(zip(SUMMARY, map(float, values), strict=True))
+
+
+def diagnose(draws: Array) -> dict[str, float]:
+    """Rank-normalised split R-hat and effective sample sizes, of draws as (chain, draw)."""
+    from arviz_stats.base import array_stats
+
+    with np.errstate(all="ignore"):
+        return {
+            "rhat": float(array_stats.rhat(draws)),
+            "ess_bulk": float(array_stats.ess(draws, method="bulk")),
+            "ess_tail": float(array_stats.ess(draws, method="tail", prob=(0.05, 0.95))),
+        }
+
+
+def convergence(parameters: Sequence[Mapping[str, Any]], divergent_share: float) -> dict[str, Any]:
+    rhat, bulk, tail = (np.array([row[name] for row in parameters]) for name in DIAGNOSTICS)
+    is_converged = bool(
+        rhat.max() <= MAX_RHAT
+        and np.minimum(bulk, tail).min() >= MIN_ESS
+        and divergent_share < MAX_DIVERGENT_SHARE
+        and all(np.isfinite(row["sd"]) for row in parameters)
+    )
+    return {
+        "outcome": "converged" if is_converged else "not_converged",
+        "is_converged": is_converged,
+        "max_rhat": rhat.max(),
+        "min_ess_bulk": bulk.min(),
+        "min_ess_tail": tail.min(),
+        "divergent_share": float(divergent_share),
+    }
+
+
+def information_criteria(
+    log_observed: Array, log_fitted: Array, sigma: Array, log_fitted_at_mean: Array
+) -> tuple[dict[str, Any], Array]:
+    """DIC and PSIS-LOO under log-normal errors, and each observation's Pareto k.
+
+    `log_fitted` is (observation, draw). DIC plugs in the means of the parameters' logs.
+    """
+    from arviz_stats.base import array_stats
+
+    def log_likelihood(observed: Array, fitted: Array, sigma: Any) -> Array:
+        return np.asarray(
+            -0.5 * ((observed - fitted) / sigma) ** 2 - np.log(sigma * np.sqrt(2 * np.pi)) - observed
+        )
+
+    with np.errstate(all="ignore"):
+        pointwise = log_likelihood(log_observed[:, None], log_fitted, sigma)
+        mean_deviance = -2 * pointwise.sum(axis=0).mean()
+        at_mean = log_likelihood(log_observed, log_fitted_at_mean, np.exp(np.log(sigma).mean()))
+        pd = mean_deviance + 2 * at_mean.sum()
+        try:
+            log_weights, pareto_k = array_stats.psislw(pointwise)
+        except ValueError:
+            # Chains that never moved leave no tail to fit.
+            log_weights, pareto_k = pointwise * np.nan, log_observed * np.nan
+        elpd = _log_sum_exp(pointwise + log_weights)
+        within_sample = _log_sum_exp(pointwise) - np.log(pointwise.shape[1])
+    return {
+        "observations": len(log_observed),
+        "draws": len(sigma),
+        "dic": mean_deviance + pd,
+        "pd": pd,
+        "elpd_loo": elpd.sum(),
+        "elpd_loo_se": np.sqrt(len(elpd) * elpd.var()),
+        "p_loo": (within_sample - elpd).sum(),
+        "max_pareto_k": pareto_k.max(),
+        "high_pareto_k": int((pareto_k > HIGH_PARETO_K).sum()),
+    }, pareto_k
+
+
+def _log_sum_exp(values: Array) -> Array:
+    peak = values.max(axis=1)
+    return np.asarray(peak + np.log(np.exp(values - peak[:, None]).sum(axis=1)))
