@@ -1,0 +1,21 @@
+"""Stand-ins for the dbt macros of the same names, so that sqlfluff can parse the models alone."""
+
+
+def corrected(*_: object) -> str:
+    return "select 1 as anything"
+
+
+def revised(base: str, *_: object) -> str:
+    return f"select * from {base}"
+
+
+def _expression(*_: object) -> str:
+    return "anything"
+
+
+folded = log_normal_quantile = log_smolts_variance = regression_of = _expression
+regression_smolts = result = status_by_benchmarks = stream_id = _expression
+
+
+def join_known_stream(rows: str) -> str:
+    return "left join known using (stream)"

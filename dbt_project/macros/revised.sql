@@ -1,0 +1,16 @@
+{#
+    Lays a user's rows over those of the CTE `base`. Where the keys match, each cell that the user
+    filled replaces the one beneath it, and the others stay.
+#}
+{% macro revised(base, table, key) -%}
+select
+    {{ key }},
+    arg_min(columns(* exclude ({{ key }}, layer)), layer),
+    min(layer) = 1 as is_users
+from (
+    select * exclude (file, "row"), 1 as layer from {{ source('inputs', table) }}
+    union all by name
+    select *, 2 as layer from {{ base }}
+)
+group by {{ key }}
+{%- endmacro %}

@@ -1,0 +1,20 @@
+from typing import Any
+
+from fishway.analysis import run_analysis
+from fishway_plugins.habitat.network import accessible_lengths
+
+
+def model(dbt: Any, session: Any) -> Any:
+    tried = dbt.ref("stg_sensitivity_values").filter("parameter = 'gradient_limit_pct'")
+    in_force = dbt.source("settings", "habitat").select("gradient_limit_pct")
+    barriers = dbt.source("inputs", "barriers").filter("excluded is not true")
+    return run_analysis(
+        dbt,
+        session,
+        accessible_lengths,
+        each="unit",
+        segments=dbt.source("inputs", "stream_segments").select("* exclude (file, row, source)"),
+        barriers=barriers.select("unit, segment, position_m, height_m"),
+        gradient_limits=in_force.union(tried.select("value")).distinct(),
+        settings=dbt.source("settings", "network").select("* exclude (min_stream_order)"),
+    )

@@ -1,0 +1,21 @@
+from typing import Any
+
+from fishway.analysis import run_analysis
+from fishway_plugins.forecasting.retrospective import forecast_series
+
+
+def model(dbt: Any, session: Any) -> Any:
+    observations = dbt.ref("forecast_observations").filter("left_out_reason is null")
+    return run_analysis(
+        dbt,
+        session,
+        forecast_series,
+        each="series",
+        targets=dbt.ref("int_forecast_targets"),
+        observations=observations.select(
+            "series, variable, return_year, observed, not is_infilled as is_scored"
+        ),
+        predictors=dbt.ref("predictor_values").select("* exclude (source)"),
+        published_lines=dbt.ref("stg_salinity_coefficients").select("* exclude (source, is_users)"),
+        settings=dbt.source("settings", "forecast"),
+    )

@@ -1,0 +1,45 @@
+-- What each unit's goals rest on: its own values where it states them, and the defaults elsewhere.
+{% set life_history = ['egg_to_fry_survival', 'fry_to_smolt_survival', 'fecundity', 'males_per_female'] %}
+
+with units as (
+    select distinct unit from {{ ref('habitat') }}
+),
+
+chosen as (
+    select
+        units.unit,
+        coalesce(own.calibration, region.calibration, fallback.calibration) as calibration,
+        {%- for name in life_history %}
+            coalesce(stated.{{ name }}, defaults.{{ name }}) as {{ name }},
+        {%- endfor %}
+        nullif(concat_ws(
+            ', ',
+            {%- for name in life_history %}
+                case when stated.{{ name }} is null then '{{ name }}' end,
+            {%- endfor %}
+            case when coalesce(own.calibration, region.calibration) is null then 'calibration' end
+        ), '') as defaults_used,
+        indicators.indicator,
+        indicators.smolts_per_km,
+        indicators.sd_smolts_per_km
+    from units
+    cross join {{ source('settings', 'habitat') }} as defaults
+    cross join {{ source('defaults', 'calibration') }} as fallback
+    left join {{ ref('stg_units') }} as stated using (unit)
+    left join {{ ref('habitat_regressions') }} as own on stated.calibration = own.calibration
+    left join (
+        select distinct
+            region,
+            calibration
+        from {{ ref('stg_smolt_yields') }}
+        semi join {{ ref('habitat_regressions') }} using (calibration)
+    ) as region on stated.calibration = region.region
+    left join {{ ref('stg_indicator_streams') }} as indicators using (indicator)
+)
+
+select
+    chosen.*,
+    (1 + males_per_female) / (egg_to_fry_survival * fry_to_smolt_survival * fecundity) as spawners_per_smolt,
+    regressions.* exclude (calibration, adjusted_r_squared, source)
+from chosen
+inner join {{ ref('habitat_regressions') }} as regressions using (calibration)

@@ -1,0 +1,4 @@
+select distinct
+    stream_id,
+    stream
+from {{ ref('spawner_smolt') }}

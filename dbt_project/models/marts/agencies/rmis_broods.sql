@@ -1,0 +1,95 @@
+with released as (
+    select
+        stock,
+        brood_year,
+        min(species) as species,
+        min(jack_age) as jack_age,
+        max(return_age) as return_age,
+        count(*) as tag_codes,
+        sum(tagged) as smolts_released,
+        'RMIS: ' || string_agg(distinct file, ', ' order by file) as source
+    from {{ ref('stg_rmis_releases') }}
+    where outcome = 'used'
+    group by stock, brood_year
+),
+
+recoveries as (
+    select * from {{ ref('int_rmis_recoveries') }}
+    where stock is not null
+),
+
+recovered as (
+    select
+        stock,
+        brood_year,
+        {%- for outcome in ['jack escapement', 'jack catch', 'adult escapement', 'adult catch'] %}
+            sum(estimated_number) filter (where outcome = 'used: {{ outcome }}')
+                as {{ outcome | replace(' ', '_') }},
+        {%- endfor %}
+        sum(records) filter (where outcome = 'not used: no estimated number') as unexpanded
+    from recoveries
+    group by stock, brood_year
+),
+
+-- No recoveries mean no fish only in a year that the files report for the species, and that lies
+-- within the stock's own years of recoveries.
+stock_years as (
+    select
+        stock,
+        species,
+        min(run_year) as first_year,
+        max(run_year) as last_year
+    from recoveries
+    where outcome like 'used%'
+    group by stock, species
+),
+
+reported as (
+    select
+        stock,
+        last_year,
+        list(distinct recoveries.run_year) as years
+    from stock_years
+    inner join (select distinct
+        species,
+        run_year
+    from recoveries) as recoveries using (species)
+    where recoveries.run_year between first_year and last_year
+    group by stock, last_year
+),
+
+judged as (
+    select
+        *,
+        coalesce(list_contains(years, brood_year + jack_age), false) as has_jack_year,
+        coalesce(
+            list_has_all(years, range(brood_year + jack_age + 1, brood_year + return_age + 1))
+            -- Catch is reported months before escapement.
+            and (adult_escapement is not null or brood_year + return_age < last_year)
+            -- Fish that were seen but never expanded are not zero fish.
+            and (coalesce(adult_escapement, adult_catch) is not null or unexpanded is null),
+            false
+        ) as is_complete
+    from released
+    left join recovered using (stock, brood_year)
+    left join reported using (stock)
+)
+
+select
+    stock,
+    brood_year,
+    species,
+    tag_codes,
+    smolts_released,
+    is_complete,
+    case when has_jack_year then coalesce(jack_escapement, 0) end as jacks,
+    case when has_jack_year then coalesce(jack_catch, 0) end as jacks_caught,
+    case when is_complete then coalesce(adult_catch, 0) end as catch,
+    case when is_complete then coalesce(adult_escapement, 0) end as escapement,
+    catch + escapement as adults,
+    case when adults <= smolts_released then adults / smolts_released end as marine_survival,
+    catch / nullif(adults, 0) as exploitation_rate,
+    coalesce(unexpanded, 0)::bigint as unexpanded_recoveries,
+    source
+from judged
+order by stock, brood_year

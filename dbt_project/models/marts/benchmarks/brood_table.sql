@@ -1,0 +1,74 @@
+with ages as (
+    select
+        unit,
+        coalesce(stated.age, units.generation_years) as age,
+        coalesce(stated.proportion / sum(stated.proportion) over (partition by unit), 1) as proportion
+    from {{ ref('units') }} as units
+    left join {{ source('inputs', 'age_proportions') }} as stated using (unit)
+    where stated.proportion is distinct from 0
+),
+
+-- Recruits of brood t are the adults of each age that return in t + age.
+returns as (
+    select
+        parents.unit,
+        parents.return_year as brood_year,
+        parents.spawners,
+        parents.is_infilled or coalesce(offspring.is_infilled, false) as is_infilled,
+        parents.left_out_reason,
+        parents.source,
+        ages.proportion * offspring.abundance as adults,
+        ages.proportion * coalesce(offspring.abundance, 1) as weight,
+        nullif(coalesce(later.marine_survival, indices.marine_survival), 0) as survival
+    from {{ ref('escapement') }} as parents
+    inner join ages using (unit)
+    left join {{ ref('abundance') }} as offspring
+        on
+            parents.unit = offspring.unit
+            and parents.return_year + ages.age = offspring.return_year
+            and offspring.left_out_reason is null
+    left join {{ ref('escapement') }} as later
+        on parents.unit = later.unit and parents.return_year + ages.age = later.return_year
+    left join {{ ref('survival_index') }} as indices
+        on parents.unit = indices.unit and parents.return_year + ages.age = indices.return_year
+),
+
+built as (
+    select
+        unit,
+        brood_year,
+        any_value(spawners) as spawners,
+        case when count(adults) = count(*) then sum(adults) end as recruits,
+        case
+            when count(survival) = count(*) then coalesce(sum(weight / survival) / nullif(sum(weight), 0), 0)
+        end
+            as smolts_per_recruit,
+        bool_or(is_infilled) as is_infilled,
+        any_value(left_out_reason) is not null as excluded,
+        any_value(left_out_reason) as exclusion_reason,
+        any_value(source) as source
+    from returns
+    group by unit, brood_year
+),
+
+merged as (
+    {{ fishway.revised('built', 'spawner_recruit', 'unit, brood_year') }}
+)
+
+select
+    unit,
+    brood_year,
+    spawners,
+    recruits,
+    coalesce(smolts, recruits * smolts_per_recruit) as smolts,
+    coalesce(is_infilled, false) as is_infilled,
+    case
+        when excluded then exclusion_reason
+        when spawners is null then 'Its spawners are not known.'
+        when coalesce(recruits, merged.smolts) is null
+            then 'Its recruits are not known: a return year lacks spawners or exploitation.'
+        when spawners = 0 or recruits = 0 then 'A zero has no log-normal likelihood.'
+    end as left_out_reason,
+    source
+from merged
+order by unit, brood_year

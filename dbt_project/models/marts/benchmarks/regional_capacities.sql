@@ -1,0 +1,46 @@
+-- Korman and Tompkins 2014, Table 6.
+with orders as (
+    select
+        orders.*,
+        stated.max_rearing_order
+    from {{ ref('stg_stream_orders') }} as orders
+    left join {{ ref('stg_units') }} as stated using (unit)
+    where orders.excluded is not true
+),
+
+extents as (
+    select
+        unit,
+        'all' as extent,
+        max_rearing_order is null as is_rearing_extent,
+        sum(accessible_km) as accessible_km
+    from orders
+    group by all
+
+    union all
+
+    select
+        unit,
+        'rearing' as extent,
+        true as is_rearing_extent,
+        sum(accessible_km) as accessible_km
+    from orders
+    where stream_order <= max_rearing_order
+    group by all
+)
+
+select
+    unit,
+    extent,
+    scenario,
+    is_rearing_extent,
+    accessible_km,
+    accessible_km * capacity.mean as smolts,
+    marine_survival,
+    smolts * marine_survival as adults,
+    capacity.is_converged
+from extents
+cross join {{ ref('stg_survival_scenarios') }}
+cross join {{ ref('predictive_parameters') }} as capacity
+where capacity.curve = 'beverton_holt' and capacity.parameter = 'beta'
+order by unit, extent, marine_survival

@@ -1,0 +1,57 @@
+with from_nuseds as (
+    select
+        unit,
+        min(cu_code) as cu_code
+    from {{ ref('int_nuseds_populations') }}
+    group by unit
+),
+
+named as (
+    {%- for model in [
+        'stg_units', 'streams', 'escapement', 'abundance', 'hatchery_abundance', 'stg_stream_orders',
+        'stg_index_stocks', 'unit_groups',
+    ] %}
+        select unit from {{ ref(model) }}
+        union
+    {%- endfor %}
+    select unit from {{ source('inputs', 'spawner_recruit') }}
+    union
+    select unit_group as unit from {{ ref('unit_groups') }}
+),
+
+-- A sum of stream surveys is an index, and so is a group with one in it.
+indices as (
+    select unit from from_nuseds
+    union
+    select members.unit_group as unit
+    from {{ ref('unit_groups') }} as members
+    left join {{ ref('stg_units') }} as stated using (unit)
+    left join from_nuseds using (unit)
+    where coalesce(stated.abundance_type = 'index', from_nuseds.unit is not null)
+)
+
+select
+    named.unit,
+    species.species,
+    coalesce(stated.generation_years, species.generation_years, 3) as generation_years,
+    coalesce(stated.abundance_type, case when indices.unit is null then 'absolute' else 'index' end)
+        as abundance_type,
+    named.unit in (select groups.unit_group from {{ ref('unit_groups') }} as groups) as is_group,
+    stated.lower_benchmark,
+    stated.upper_benchmark
+from named
+left join {{ ref('stg_units') }} as stated using (unit)
+left join from_nuseds using (unit)
+left join indices on named.unit = indices.unit
+inner join {{ ref('stg_species') }} as species
+    on
+        species.species = coalesce(
+            stated.species,
+            (
+                select min(coded.species) from {{ ref('stg_species') }} as coded
+                where coded.nuseds_code = from_nuseds.cu_code[:2]
+            ),
+            'coho'
+        )
+where named.unit is not null
+order by named.unit

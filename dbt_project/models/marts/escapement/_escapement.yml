@@ -1,0 +1,98 @@
+models:
+  - name: escapement
+    description: >
+      Spawners of whole units, groups of units included. One row for each `unit` and
+      `return_year`.
+    data_tests:
+      - fishway.sound:
+          name: escapement_is_sound
+          arguments:
+            key: [unit, return_year]
+            conditions:
+              - spawners between 0 and 1e15
+              - catch between 0 and 1e15
+              - exploitation_rate between 0 and 1
+              - marine_survival between 0 and 1
+              - survey_coverage between 0 and 1
+    columns:
+      - name: unit
+        description: '{{ doc("unit") }}'
+        data_tests:
+          - relationships:
+              name: escapement_unit_is_known
+              arguments: {to: ref('units'), field: unit}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: spawners, description: '{{ doc("spawners") }}'}
+      - {name: exploitation_rate, description: '{{ doc("exploitation_rate") }}'}
+      - {name: catch, description: "Catch, from spawners and exploitation."}
+      - {name: marine_survival, description: '{{ doc("marine_survival") }}'}
+      - {name: survey_coverage, description: '{{ doc("survey_coverage") }}'}
+      - {name: is_infilled, description: '{{ doc("is_infilled") }}'}
+      - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: abundance
+    description: >
+      Catch plus escapement of whole units. One row for each `unit` and `return_year`.
+    data_tests:
+      - fishway.sound:
+          name: abundance_is_sound
+          arguments:
+            key: [unit, return_year]
+            conditions:
+              - abundance between 0 and 1e15
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: abundance, description: Adults before fishing.}
+      - {name: basis, description: "`direct`, `escapement` and exploitation, or `hatchery_returns`, in that order of precedence."}
+      - {name: is_infilled, description: '{{ doc("is_infilled") }}'}
+      - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: hatchery_abundance
+    description: >
+      A unit's abundance as each indicator hatchery, and all together, would estimate it. One row
+      for each `unit`, `hatchery`, `is_pooled` and `return_year`.
+    data_tests:
+      - fishway.sound:
+          name: hatchery_abundance_is_sound
+          arguments:
+            key: [unit, hatchery, is_pooled, return_year]
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: hatchery, description: "The hatchery, or `all hatcheries`."}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: is_pooled, description: "Whether the row is of all hatcheries together. Those feed `abundance`."}
+      - {name: total_return, description: The hatchery's catch plus escapement.}
+      - {name: share_of_abundance, description: That over the unit's measured abundance.}
+      - {name: mean_earlier_share, description: The mean share in earlier years.}
+      - {name: estimated_abundance, description: The return over that mean share.}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: stream_escapement
+    description: >
+      Spawners of single streams, from NuSEDS and the user. One row for each `stream_id` and
+      `return_year`.
+    data_tests:
+      - fishway.sound:
+          name: stream_escapement_is_sound
+          arguments:
+            key: [stream_id, return_year]
+            conditions:
+              - spawners between 0 and 1e15
+    columns:
+      - name: stream_id
+        description: '{{ doc("stream_id") }}'
+        data_tests:
+          - relationships:
+              name: stream_escapement_stream_id_is_known
+              arguments: {to: ref('streams'), field: stream_id}
+      - {name: unit, description: The stream's unit. Null for a NuSEDS population in none.}
+      - {name: stream, description: '{{ doc("stream") }}'}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: spawners, description: '{{ doc("spawners") }}'}
+      - {name: is_infilled, description: "Whether the figure is filled in, not counted."}
+      - {name: quality_class, description: "The NuSEDS estimate class: the poorest, where waterbodies are added up."}
+      - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
+      - {name: source, description: '{{ doc("source") }}'}

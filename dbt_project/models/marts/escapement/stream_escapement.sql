@@ -1,0 +1,56 @@
+with from_nuseds as (
+    select
+        unit,
+        return_year,
+        max(counts.stream) over (partition by unit, pop_id) as stream,
+        counts.spawners as counted,
+        case when coverage.spawners is not null then expected.expected_spawners end as infill,
+        counts.quality_class,
+        coalesce(counts.source, 'NuSEDS') as source
+    from {{ ref('int_nuseds_populations') }} as counts
+    full join {{ fishway.result('infilled_streams', 'expected') }} as expected
+        using (unit, pop_id, return_year)
+    left join {{ ref('nuseds_coverage') }} as coverage using (unit, return_year)
+),
+
+own as (
+    select
+        counts.unit,
+        coalesce(known.stream, counts.stream) as stream,
+        counts.return_year,
+        counts.spawners as counted,
+        case when counts.excluded then counts.exclusion_reason end as left_out_reason,
+        counts.source
+    from {{ source('inputs', 'stream_escapement') }} as counts
+    {{ fishway.join_known_stream('counts') }}
+),
+
+combined as (
+    select
+        from_nuseds.* replace (coalesce(known.stream, from_nuseds.stream) as stream),
+        2 as layer
+    from from_nuseds
+    {{ fishway.join_known_stream('from_nuseds') }}
+    where from_nuseds.source != 'NuSEDS' or from_nuseds.infill is not null
+
+    union all by name
+
+    select
+        *,
+        1 as layer
+    from own
+)
+
+select
+    {{ fishway.stream_id('unit', 'stream') }} as stream_id,
+    unit,
+    stream,
+    return_year,
+    coalesce(counted, infill) as spawners,
+    counted is null and infill is not null as is_infilled,
+    quality_class,
+    left_out_reason,
+    source
+from combined
+qualify row_number() over (partition by unit, stream, return_year order by layer, source) = 1
+order by unit, stream, return_year

@@ -1,0 +1,208 @@
+models:
+  - name: euphausiids
+    description: >
+      Summer abundance of euphausiids. One row for each `site` and `smolt_year`.
+    data_tests:
+      - fishway.sound:
+          name: euphausiids_is_sound
+          arguments:
+            key: [site, smolt_year]
+    columns:
+      - {name: site, description: Where they were sampled.}
+      - {name: smolt_year, description: The year of sampling.}
+      - {name: euphausiids_per_m2, description: The median from June to August.}
+      - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: salinity
+    description: >
+      The salinity that forecasts each p_inside series. One row for each `series` and
+      `return_year`.
+    data_tests:
+      - fishway.sound:
+          name: salinity_is_sound
+          arguments:
+            key: [series, return_year]
+    columns:
+      - {name: series, description: The p_inside series.}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: february_salinity, description: '{{ doc("february_salinity") }}'}
+      - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: p_inside
+    description: >
+      The share of the catch taken in inside waters. One row for each `series` and `return_year`.
+    data_tests:
+      - fishway.sound:
+          name: p_inside_is_sound
+          arguments:
+            key: [series, return_year]
+            conditions:
+              - p_inside between 0 and 1
+    columns:
+      - {name: series, description: The p_inside series.}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: p_inside, description: Inside catch over all catch.}
+      - {name: mapped_catch, description: The tagged RMIS catch behind the share.}
+      - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: forecast_observations
+    description: >
+      Every series that is forecast. One row for each `series`, `variable` and `return_year`.
+    data_tests:
+      - fishway.sound:
+          name: forecast_observations_is_sound
+          arguments:
+            key: [series, variable, return_year]
+    columns:
+      - {name: series, description: '{{ doc("series") }}'}
+      - {name: variable, description: '{{ doc("variable") }}'}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: observed, description: '{{ doc("observed") }}'}
+      - {name: is_infilled, description: '{{ doc("is_infilled") }}'}
+      - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: predictor_values
+    description: >
+      Each regression's predictor, under the return year that it forecasts. One row for each
+      `series`, `variable`, `model` and `return_year`.
+    data_tests:
+      - fishway.sound:
+          name: predictor_values_is_sound
+          arguments:
+            key: [series, variable, model, return_year]
+    columns:
+      - {name: series, description: '{{ doc("series") }}'}
+      - {name: variable, description: '{{ doc("variable") }}'}
+      - {name: model, description: '{{ doc("model") }}'}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: value, description: "Jacks, euphausiids for each m², salinity or the covariate."}
+      - {name: smolts_released, description: "The brood's smolts, for the sibling model."}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: forecasts
+    description: >
+      The next season, by every model. Filter on `is_recommended` for one forecast of each series.
+      One row for each `series`, `variable` and `model`.
+    data_tests:
+      - fishway.sound:
+          name: forecasts_is_sound
+          arguments:
+            key: [series, variable, model]
+            conditions:
+              - q01 <= q05 and q05 <= q10 and q10 <= q25 and q25 <= forecast
+              - forecast <= q75 and q75 <= q90 and q90 <= q95 and q95 <= q99
+              - "coalesce(q01, forecast) >= 0"
+              - "coalesce(q99, forecast) <= case variable when 'abundance' then 1e10 else 1 end"
+              - forecast is not null or note is not null
+    columns:
+      - {name: series, description: '{{ doc("series") }}'}
+      - {name: variable, description: '{{ doc("variable") }}'}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: model, description: '{{ doc("model") }}'}
+      - {name: forecast, description: '{{ doc("forecast") }}'}
+      - {name: q01, description: '{{ doc("q01") }}'}
+      - {name: q05, description: '{{ doc("q05") }}'}
+      - {name: q10, description: '{{ doc("q10") }}'}
+      - {name: q25, description: '{{ doc("q25") }}'}
+      - {name: q75, description: '{{ doc("q75") }}'}
+      - {name: q90, description: '{{ doc("q90") }}'}
+      - {name: q95, description: '{{ doc("q95") }}'}
+      - {name: q99, description: '{{ doc("q99") }}'}
+      - {name: is_recommended, description: Whether this model had the least RMSE on common years.}
+      - {name: ensemble_weight, description: '{{ doc("ensemble_weight") }}'}
+      - {name: fitted_years, description: '{{ doc("fitted_years") }}'}
+      - {name: a, description: '{{ doc("a") }}'}
+      - {name: b, description: '{{ doc("b") }}'}
+      - {name: note, description: "Why there is no forecast, or no interval."}
+
+  - name: hindcasts
+    description: >
+      What each model would have forecast for each past year, from what was known before it. One
+      row for each `series`, `variable`, `model` and `return_year`.
+    data_tests:
+      - fishway.sound:
+          name: hindcasts_is_sound
+          arguments:
+            key: [series, variable, model, return_year]
+            conditions:
+              - q01 <= q05 and q05 <= q10 and q10 <= q25 and q25 <= forecast
+              - forecast <= q75 and q75 <= q90 and q90 <= q95 and q95 <= q99
+              - "coalesce(q01, forecast) >= 0"
+              - "coalesce(q99, forecast) <= case variable when 'abundance' then 1e10 else 1 end"
+    columns:
+      - {name: series, description: '{{ doc("series") }}'}
+      - {name: variable, description: '{{ doc("variable") }}'}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: model, description: '{{ doc("model") }}'}
+      - {name: observed, description: '{{ doc("observed") }}'}
+      - {name: forecast, description: '{{ doc("forecast") }}'}
+      - {name: fitted_years, description: '{{ doc("fitted_years") }}'}
+      - {name: q01, description: '{{ doc("q01") }}'}
+      - {name: q05, description: '{{ doc("q05") }}'}
+      - {name: q10, description: '{{ doc("q10") }}'}
+      - {name: q25, description: '{{ doc("q25") }}'}
+      - {name: q75, description: '{{ doc("q75") }}'}
+      - {name: q90, description: '{{ doc("q90") }}'}
+      - {name: q95, description: '{{ doc("q95") }}'}
+      - {name: q99, description: '{{ doc("q99") }}'}
+      - {name: a, description: '{{ doc("a") }}'}
+      - {name: b, description: '{{ doc("b") }}'}
+      - {name: ensemble_weight, description: '{{ doc("ensemble_weight") }}'}
+      - {name: quantile_score, description: '{{ doc("quantile_score") }}'}
+      - {name: is_scored, description: "Whether it counts in `forecast_skill`. An infilled year does not."}
+      - {name: was_best_so_far, description: "Whether the paper's rule would then have picked this model, once it had enough years to go on."}
+
+  - name: forecast_skill
+    description: >
+      How wrong each model has been, on the original scale. One row for each `series`, `variable`,
+      `model` and `scored_on`.
+    data_tests:
+      - fishway.sound:
+          name: forecast_skill_is_sound
+          arguments:
+            key: [series, variable, model, scored_on]
+            conditions:
+              - rmse between 0 and 1e15
+              - mad between 0 and 1e15
+              - coverage_50 between 0 and 1
+              - coverage_90 between 0 and 1
+    columns:
+      - {name: series, description: '{{ doc("series") }}'}
+      - {name: variable, description: '{{ doc("variable") }}'}
+      - {name: model, description: '{{ doc("model") }}'}
+      - {name: scored_on, description: "`all_years` that the model forecast, or the `common_years` of the models that could be recommended."}
+      - {name: n, description: Years scored.}
+      - {name: rmse, description: Root mean square error.}
+      - {name: mad, description: Mean absolute error.}
+      - {name: bias, description: Mean of forecast less observed.}
+      - {name: mape, description: "Mean absolute error as a share of the observed, leaving out zeros."}
+      - {name: mase, description: Mean absolute error over the series' mean absolute change from year to year.}
+      - {name: coverage_50, description: "The share of years inside the 50% interval."}
+      - {name: coverage_90, description: "The share inside the 90% interval."}
+      - {name: quantile_score, description: '{{ doc("quantile_score") }}'}
+      - {name: n_with_intervals, description: Years behind the coverages and the quantile score.}
+
+  - name: ensemble_trial
+    description: >
+      The ensemble against picking the best model so far, year by year. One row for each `series`
+      and `variable`.
+    data_tests:
+      - fishway.sound:
+          name: ensemble_trial_is_sound
+          arguments:
+            key: [series, variable]
+    columns:
+      - {name: series, description: '{{ doc("series") }}'}
+      - {name: variable, description: '{{ doc("variable") }}'}
+      - {name: n, description: Years in which both were scored.}
+      - {name: ensemble_score, description: The ensemble's mean quantile score.}
+      - {name: best_so_far_score, description: That of the best model so far.}
+      - {name: score_ratio, description: The first over the second. Below 1 favours the ensemble.}
+      - {name: ensemble_coverage_50, description: "The share of years inside the ensemble's 50% interval."}
+      - {name: ensemble_coverage_90, description: "The share of years inside the ensemble's 90% interval."}
+      - {name: best_so_far_coverage_50, description: "The share of years inside the best model's 50% interval."}
+      - {name: best_so_far_coverage_90, description: "The share of years inside the best model's 90% interval."}

@@ -1,0 +1,104 @@
+-- Each predictor is moved to the return year that it is known before.
+with links as (
+    select * from {{ ref('stg_predictors') }}
+    where excluded is not true
+),
+
+series as (
+    select distinct
+        series,
+        variable
+    from {{ ref('forecast_observations') }}
+),
+
+jacks as (
+    select
+        stock,
+        return_year,
+        jacks,
+        smolts_released,
+        source
+    from {{ ref('cwt_returns') }}
+    where left_out_reason is null
+
+    union all
+
+    select
+        adults.stock,
+        adults.return_year,
+        year_before.hatchery_jacks as jacks,
+        adults.smolts_released,
+        year_before.source
+    from {{ ref('terminal_counts') }} as adults
+    inner join {{ ref('terminal_counts') }} as year_before
+        on adults.stock = year_before.stock and adults.return_year = year_before.return_year + 1
+    anti join {{ ref('cwt_returns') }} as tagged
+        on adults.stock = tagged.stock and adults.return_year = tagged.return_year
+),
+
+covariates as (
+    select
+        *,
+        covariate not in (select links.predictor from links) as is_for_every_series
+    from {{ source('inputs', 'covariates') }}
+    where excluded is not true
+),
+
+stacked as (
+    select
+        stock as series,
+        'marine_survival' as variable,
+        'sibling' as model,
+        return_year,
+        jacks as value,
+        smolts_released,
+        source
+    from jacks
+
+    union all by name
+
+    select
+        links.series,
+        'marine_survival' as variable,
+        'euphausiid' as model,
+        prey.smolt_year + coalesce(links.lag_years, 1) as return_year,
+        avg(prey.euphausiids_per_m2) as value,
+        min(prey.source) as source
+    from {{ ref('euphausiids') }} as prey
+    inner join links on prey.site = links.predictor
+    where prey.left_out_reason is null
+    group by all
+
+    union all by name
+
+    select
+        series,
+        'p_inside' as variable,
+        'salinity' as model,
+        return_year,
+        february_salinity as value,
+        source
+    from {{ ref('salinity') }}
+    where left_out_reason is null
+
+    union all by name
+
+    select
+        series.series,
+        series.variable,
+        'covariate: ' || covariates.covariate as model,
+        covariates.calendar_year + coalesce(links.lag_years, 1) as return_year,
+        covariates.value,
+        covariates.source
+    from series
+    cross join covariates
+    left join {{ ref('stg_predictors') }} as links
+        on series.series = links.series and covariates.covariate = links.predictor
+    where
+        links.excluded is not true
+        and (links.series is not null or (is_for_every_series and series.variable != 'p_inside'))
+)
+
+select * from stacked
+where value is not null
+order by variable, series, model, return_year

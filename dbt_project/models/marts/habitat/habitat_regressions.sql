@@ -1,0 +1,2 @@
+select * exclude (omitted_region, omitted_stream) from {{ ref('int_regressions') }}
+where omitted_stream = ''

@@ -1,0 +1,1 @@
+select * from {{ fishway.result('region_covariance', 'tests') }}

@@ -1,0 +1,77 @@
+models:
+  - name: published_comparison
+    description: >
+      Each figure of the five papers beside Fishway's. One row for each `source` and `item`.
+    data_tests:
+      - fishway.sound:
+          name: published_comparison_is_sound
+          arguments:
+            key: [source, item]
+    columns:
+      - {name: source, description: The paper.}
+      - {name: item, description: "Where it is printed, and what it is."}
+      - {name: location, description: "The table, appendix or section."}
+      - {name: published, description: The paper's figure.}
+      - {name: computed, description: Fishway's.}
+      - {name: tolerance, description: The difference allowed.}
+      - {name: verdict, description: "`agrees`, `differs`, `inputs_not_published` or `inputs_changed`."}
+      - {name: note, description: Why it does not agree.}
+
+  - name: corrections
+    description: >
+      Every printed input that Fishway corrects. One row for each `seed`, `row_key` and `field`.
+    data_tests:
+      - fishway.sound:
+          name: corrections_is_sound
+          arguments:
+            key: [seed, row_key, field]
+    columns:
+      - {name: seed, description: The file that holds the printed value.}
+      - {name: row_key, description: Its row.}
+      - {name: field, description: Its column.}
+      - {name: printed, description: "The value as printed, or as scanned."}
+      - {name: corrected, description: The value used. Null if it is unknown.}
+      - {name: reason, description: Why.}
+
+  - name: input_files
+    description: >
+      The user's files that built this warehouse. One row for each `file` and `input_table`.
+    data_tests:
+      - fishway.sound:
+          name: input_files_is_sound
+          arguments:
+            key: [file, input_table]
+    columns:
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: input_table, description: '{{ doc("input_table") }}'}
+      - {name: row_count, description: Rows read.}
+      - {name: sha256, description: The file's SHA-256 digest.}
+
+  - name: settings
+    description: >
+      The settings that built this warehouse. One row for each `setting`.
+    data_tests:
+      - fishway.sound:
+          name: settings_is_sound
+          arguments:
+            key: [setting]
+    columns:
+      - {name: setting_group, description: What it is for.}
+      - {name: setting, description: Its name.}
+      - {name: value, description: The value used.}
+      - {name: default_value, description: Its default.}
+      - {name: is_changed, description: Whether they differ.}
+      - {name: description, description: What it means.}
+
+  - name: data_warnings
+    description: >
+      What to know before trusting a number. One row for each `topic`, `subject` and `warning`.
+    data_tests:
+      - fishway.sound:
+          name: data_warnings_is_sound
+          arguments:
+            key: [topic, subject, warning]
+    columns:
+      - {name: topic, description: The kind of warning.}
+      - {name: subject, description: "The file, stream, stock, unit or curve."}
+      - {name: warning, description: What is the matter.}

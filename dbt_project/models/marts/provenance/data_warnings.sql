@@ -1,0 +1,151 @@
+-- What a reader should know before trusting a number.
+with left_out as (
+    {%- for mart, subject in [
+        ('spawner_smolt', 'stream'), ('cwt_returns', 'stock'), ('terminal_counts', 'stock'),
+        ('escapement', 'unit'), ('abundance', 'unit'), ('steelhead_reaches', 'stock'),
+    ] %}
+        select
+            '{{ mart }}' as mart,
+            {{ subject }} as subject,
+            left_out_reason
+        from {{ ref(mart) }}
+        union all
+    {%- endfor %}
+    select
+        'habitat' as mart,
+        unit,
+        left_out_reason
+    from {{ ref('habitat') }}
+    where is_goal_limit
+)
+
+select
+    'input file' as topic,
+    file as subject,
+    warning
+from {{ source('reading', 'warnings') }}
+union
+select
+    'left out',
+    subject,
+    format(
+        '{} of {}: {}', case count(*) when 1 then '1 row' else count(*) || ' rows' end, mart, left_out_reason
+    )
+from left_out
+where left_out_reason is not null
+group by mart, subject, left_out_reason
+union
+select
+    'convergence',
+    curve,
+    case outcome
+        when 'not_converged' then 'The regional fit did not converge. Do not rely on it.'
+        else 'There is no regional fit: it needs three streams with counts and lengths.'
+    end
+from {{ ref('regional_fits') }}
+where not is_converged
+union
+select
+    'convergence',
+    unit,
+    format(
+        'The {} fit to {} recruits, with capacity CV {:g}, did not converge.',
+        curve,
+        recruit_stage,
+        capacity_cv
+    )
+from {{ ref('unit_fits') }}
+where outcome = 'not_converged'
+union
+select
+    'short series',
+    unit,
+    format('No fitted benchmarks: {} brood years have both spawners and recruits.', observations)
+from {{ ref('unit_fits') }}
+where is_default and outcome = 'too_few_years'
+union
+select
+    'priors',
+    unit,
+    format(
+        'The default fit presses against the bound of its prior on {}. See the unit_fit settings.', parameter
+    )
+from {{ ref('unit_parameters') }}
+cross join {{ source('settings', 'unit_fit') }}
+where
+    is_default and case parameter
+        when 'alpha' then q50 > 0.8 * adult_alpha_max
+        when 'sigma' then q50 < 1.1 / sqrt(precision_max)
+    end
+union
+select
+    'forecast',
+    unit,
+    'No forecast of abundance: that needs exploitation rates, even if they are 0.'
+from {{ ref('escapement') }}
+anti join {{ ref('abundance') }} using (unit)
+union
+select
+    'forecast',
+    stock,
+    'No forecast of survival: no brood has jacks or adults yet.'
+from {{ ref('cwt_returns') }}
+where stock not in (select series from {{ ref('forecasts') }})
+union
+select
+    'forecast',
+    site,
+    'No stock is forecast from this euphausiid site. Link one in data/predictors/.'
+from {{ ref('euphausiids') }}
+where site not in (select predictor from {{ ref('stg_predictors') }})
+union
+select
+    'forecast',
+    station,
+    'No series is forecast from this lightstation. Link one in data/predictors/.'
+from {{ ref('lightstation_salinity') }}
+where station not in (select predictor from {{ ref('stg_predictors') }})
+union
+select
+    'habitat',
+    unit,
+    'The goal rests on default values of: ' || defaults_used || '.'
+from {{ ref('habitat_goals') }}
+where defaults_used is not null
+union
+select
+    'habitat',
+    unit,
+    format('{} streams have no length at the gradient limit in force, and add nothing to the goal.', count(*))
+from (
+    select unit from {{ ref('habitat') }}
+    group by unit, stream
+    having not bool_or(is_goal_limit)
+)
+group by unit
+union
+select
+    'steelhead',
+    stock,
+    note
+from {{ ref('steelhead_stocks') }}
+where note is not null
+union
+select
+    'NuSEDS',
+    stream,
+    'The population is in no unit of the sites table, so it adds to no status.'
+from {{ ref('int_nuseds_populations') }}
+where unit is null
+union
+select
+    'RMIS',
+    stock,
+    format(
+        '{:,} recoveries have no estimated number, so survival may be too low.',
+        sum(unexpanded_recoveries)::bigint
+    )
+from {{ ref('rmis_broods') }}
+group by stock
+having sum(unexpanded_recoveries) > 0
+order by all

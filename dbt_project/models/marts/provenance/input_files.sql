@@ -1,0 +1,2 @@
+select * from {{ source('reading', 'files') }}
+order by file, input_table

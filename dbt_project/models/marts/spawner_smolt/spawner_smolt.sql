@@ -1,0 +1,34 @@
+with judged as (
+    select
+        counts.*,
+        {{ fishway.stream_id('counts.unit', 'coalesce(known.stream, counts.stream)') }} as stream_id,
+        case
+            when excluded then exclusion_reason
+            when spawners is null or smolts is null then 'A count is missing.'
+            when spawners = 0 then 'No spawners: a zero has no log-normal likelihood.'
+            when smolts = 0 then 'No smolts: a zero has no log-normal likelihood.'
+        end as fault
+    from {{ ref('stg_spawner_smolt') }} as counts
+    {{ fishway.join_known_stream('counts') }}
+)
+
+select
+    stream_id,
+    stream,
+    brood_year,
+    spawners,
+    smolts,
+    accessible_km,
+    spawners / accessible_km as spawners_per_km,
+    smolts / accessible_km as smolts_per_km,
+    fault is null as is_usable,
+    fault is null and pooled and accessible_km is not null as is_in_regional_fit,
+    case
+        when fault is not null then fault
+        when not pooled then 'The stream is not pooled in the regional fits.'
+        when accessible_km is null then 'The stream has no accessible_km.'
+    end as left_out_reason,
+    source,
+    correction
+from judged
+order by stream, brood_year

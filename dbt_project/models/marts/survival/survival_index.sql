@@ -1,0 +1,94 @@
+-- Korman and Tompkins 2014, section 2.5.2.
+with indicator_means as (
+    select
+        members.unit,
+        rates.return_year,
+        avg(rates.marine_survival) filter (where measures = 'wild_survival') as wild,
+        avg(rates.marine_survival) filter (where measures = 'hatchery_survival') as hatchery,
+        avg(rates.exploitation_rate) filter (where measures = 'exploitation') as exploitation_rate
+    from {{ ref('stg_index_stocks') }} as members
+    inner join {{ ref('marine_survival') }} as rates using (stock)
+    where members.excluded is not true and rates.left_out_reason is null
+    group by all
+),
+
+own as (
+    select
+        indicator_means.*,
+        wild / nullif(hatchery, 0) as ratio_this_year,
+        hatchery * coalesce(
+            stated.wild_to_hatchery_ratio, avg(ratio_this_year) over (partition by unit)
+        ) as scaled_hatchery
+    from indicator_means
+    left join {{ ref('stg_units') }} as stated using (unit)
+),
+
+reference as (
+    select
+        stated.unit,
+        own.return_year,
+        own.ratio_this_year,
+        coalesce(own.wild, own.scaled_hatchery) as survival
+    from {{ ref('stg_units') }} as stated
+    inner join own on stated.reference_unit = own.unit
+    where stated.unit in (select indicator_means.unit from indicator_means)
+),
+
+measured as (
+    select
+        unit,
+        return_year,
+        own.wild,
+        own.exploitation_rate,
+        coalesce(own.wild, own.hatchery * reference.ratio_this_year, own.scaled_hatchery) as survival,
+        reference.survival as reference_survival
+    from own
+    full join reference using (unit, return_year)
+),
+
+indexed as (
+    select
+        unit,
+        return_year,
+        exploitation_rate,
+        sum(survival) filter (where reference_survival is not null) over by_unit
+        / nullif(sum(reference_survival) filter (where survival is not null) over by_unit, 0)
+            as share_of_reference,
+        coalesce(survival, reference_survival * coalesce(share_of_reference, 1)) as marine_survival,
+        case
+            when wild is not null then 'wild_indicators'
+            when survival is not null then 'hatchery_indicators'
+            when reference_survival is not null then 'reference_unit'
+        end as basis
+    from measured
+    window by_unit as (partition by unit)
+),
+
+-- A unit with no indicators of its own takes its reference unit's survival as it is.
+borrowed as (
+    select
+        stated.unit,
+        indexed.return_year,
+        indexed.marine_survival,
+        'reference_unit' as basis
+    from {{ ref('stg_units') }} as stated
+    inner join indexed on stated.reference_unit = indexed.unit
+    where stated.unit not in (select indicator_means.unit from indicator_means)
+),
+
+combined as (
+    select * from indexed
+    union all by name
+    select * from borrowed
+)
+
+select
+    unit,
+    return_year,
+    case when marine_survival > 1 then 1 else marine_survival end as marine_survival,
+    basis,
+    share_of_reference,
+    exploitation_rate
+from combined
+where marine_survival is not null or exploitation_rate is not null
+order by unit, return_year

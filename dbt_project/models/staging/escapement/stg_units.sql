@@ -1,0 +1,9 @@
+with bundled as (
+    select * from {{ source('korman_2014', 'units') }}
+    union all by name
+    select * from {{ source('bocking_2004', 'units') }}
+    union all by name
+    select * from {{ source('noble_2014', 'units') }}
+)
+
+{{ fishway.revised('bundled', 'units', 'unit') }}

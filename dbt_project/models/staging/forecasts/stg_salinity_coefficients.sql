@@ -1,0 +1,1 @@
+{{ fishway.revised(source('defaults', 'salinity_coefficients'), 'salinity_coefficients', 'series') }}

@@ -1,0 +1,1 @@
+{{ fishway.revised(source('defaults', 'species'), 'species', 'species') }}

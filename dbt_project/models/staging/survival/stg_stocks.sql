@@ -1,0 +1,1 @@
+{{ fishway.revised(source('korman_2014', 'stocks'), 'stocks', 'stock') }}

@@ -1,0 +1,3 @@
+from fishway.cli import main
+
+raise SystemExit(main())

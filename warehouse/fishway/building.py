@@ -1,0 +1,29 @@
+"""`fishway build`: runs dbt quietly, and succeeds only if the warehouse was published."""
+
+import os
+import subprocess
+import sys
+
+from fishway.errors import FishwayError
+from fishway.progress import say
+from fishway.scaffold import create_workspace, link_models
+from fishway.workspace import Workspace
+
+# A subprocess, because dbt run in this process would keep its lock on the database.
+DBT = [sys.executable, "-c", "import gc; gc.set_threshold(100_000); from dbt.cli.main import cli; cli()"]
+
+
+def build(workspace: Workspace, *, verbose: bool) -> None:
+    if not (workspace.dbt_project / "dbt_project.yml").exists():
+        create_workspace(workspace.root, papers=True)
+    link_models(workspace)
+    say(f"Building {workspace.root}")
+    # dbt reads its options from the environment too, and some would make the build partial.
+    environment = {
+        name: value
+        for name, value in os.environ.items()
+        if not name.startswith("DBT_") or name.startswith("DBT_ENV_")
+    }
+    command = [*DBT, "build", "--profiles-dir", ".", *([] if verbose else ["--quiet"])]
+    if subprocess.run(command, cwd=workspace.dbt_project, env=environment, check=False).returncode:
+        raise FishwayError("The build did not finish. Mend what is reported above, then build again.")

@@ -1,0 +1,85 @@
+"""The `fishway` command. Each subcommand imports what it needs, so that the others start fast."""
+
+import argparse
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from fishway.errors import FishwayError
+from fishway.progress import say
+from fishway.workspace import Workspace
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    arguments = _parser().parse_args(argv)
+    try:
+        arguments.run(arguments)
+    except BrokenPipeError:
+        # The reader, such as `head`, has all it wants. Python would complain again as it exits.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (FishwayError, OSError) as error:
+        say(str(error))
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="fishway", description="A salmon stock-assessment warehouse in one DuckDB file."
+    )
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    def command(run: object, name: str, summary: str) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        added.set_defaults(run=run)
+        return added
+
+    init = command(_init, "init", "Make a new workspace.")
+    init.add_argument("folder", metavar="DIR", type=Path)
+    init.add_argument("--empty", action="store_true", help="leave out the papers' observations")
+    check = command(_check, "check", "Read input files without building, and say what is wrong.")
+    check.add_argument("files", metavar="FILE", type=Path, nargs="*", help="default: all of data/")
+    build = command(_build, "build", "Read the inputs, fit, test and publish the warehouse.")
+    build.add_argument("--verbose", action="store_true", help="show every step that dbt takes")
+    query = command(_query, "query", "Run SQL or a named query. With neither, list the names.")
+    query.add_argument("query", metavar="SQL_OR_NAME", nargs="?")
+    query.add_argument("--format", choices=["table", "csv", "json"], default="table")
+    command(_report, "report", "Write report.html from the published warehouse.")
+    return parser
+
+
+def _init(arguments: argparse.Namespace) -> None:
+    from fishway.scaffold import create_workspace
+
+    workspace = create_workspace(arguments.folder, papers=not arguments.empty)
+    say(f"Made {workspace.root}. Put your files in its data/ folders and run `fishway build` there.")
+
+
+def _check(arguments: argparse.Namespace) -> None:
+    from fishway.inputs.checking import check
+
+    check(arguments.files)
+
+
+def _build(arguments: argparse.Namespace) -> None:
+    from fishway.building import build
+
+    build(Workspace.find(Path.cwd()), verbose=arguments.verbose)
+
+
+def _query(arguments: argparse.Namespace) -> None:
+    from fishway.querying import list_queries, run_query
+
+    if arguments.query is None:
+        list_queries()
+    else:
+        run_query(Workspace.find(Path.cwd()), arguments.query, arguments.format)
+
+
+def _report(arguments: argparse.Namespace) -> None:
+    from fishway.report.page import write_report
+
+    say(f"Wrote {write_report(Workspace.find(Path.cwd()))}")

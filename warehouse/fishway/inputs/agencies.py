@@ -1,0 +1,70 @@
+"""Names that agency files imply but do not state. They must be known before users' files are read."""
+
+import itertools
+import re
+
+import polars as pl
+
+from fishway.inputs.findings import Finding, Findings
+from fishway.inputs.names import seed_column
+from fishway.inputs.spelling import words
+
+# For each layout, the column that is added to it and the kind of name in it.
+IMPLIED_NAMES = {
+    "nuseds_sites": ("unit", "unit"),
+    "nuseds_estimates": ("unit", "unit"),
+    "rmis_releases": ("stock", "stock"),
+    "lightstation_dates": ("station", "predictor"),
+    "lightstation_days": ("station", "predictor"),
+    "lightstation_months": ("station", "predictor"),
+}
+# What DFO's English and French titles put around a station's own name.
+STATION_FILLER = re.compile(
+    r"light(station|house)?|station|phare|d[eu]?|des|l[ae]?|(island|ile|islet|ilot|rock|rocher)s?"
+    r"|pointe?|bay|baie|cape?"
+)
+MEASUREMENT = re.compile(r"salinit|temperature|sea$|daily|monthly|average|moyenne|donnee|quotidien")
+
+
+def with_implied_names(table: str, rows: pl.DataFrame, label: str, findings: Findings) -> pl.DataFrame:
+    if table.startswith("nuseds"):
+        # With its code, because one name serves several species, and the papers' units are not these.
+        code = pl.col("full_cu_in").str.to_uppercase().str.replace(r"-0+(\d)", "-${1}")
+        return rows.with_columns(cu_code=code, unit=pl.format("{} ({})", "cu_name", code))
+    if table == "rmis_releases":
+        name = pl.coalesce("stock_location_name", "stock_location_code", "hatchery_location_name")
+        # One place may rear several species. Coho, the usual one, goes unmarked.
+        codes, species = (seed_column(f"defaults/species.{c}") for c in ("rmis_code", "species"))
+        mark = " (" + pl.col("species").cast(pl.String).replace(codes, species) + ")"
+        return rows.with_columns(stock=(name + mark).str.replace_all(r"\s+", " ").str.strip_suffix(" (coho)"))
+    if table == "lightstation_dates":
+        rows = _with_dates(rows, label, findings)
+    if "title" not in rows.columns:
+        return rows
+    title = rows["title"][0] if len(rows) else ""
+    file_name = label.rpartition("/")[2]
+    if table == "lightstation_months" and len(rows) and "salinit" not in (title or file_name).casefold():
+        message = "was not used: its title does not say that these are salinities."
+        findings.warnings.append(Finding(label, message))
+        rows = rows.clear()
+    return rows.drop("title").with_columns(station=pl.lit(station_name(title, file_name)))
+
+
+def _with_dates(rows: pl.DataFrame, label: str, findings: Findings) -> pl.DataFrame:
+    year_first = pl.col("date").str.extract(r"^(\d{4}[-/]\d\d?[-/]\d\d?)").str.replace_all("/", "-")
+    dated = rows.with_columns(sampled_on=year_first.str.to_date("%Y-%m-%d", strict=False))
+    message = "is not a date with the year first, so day and month cannot be told apart. Write 2001-02-28."
+    for row, text in dated.filter(pl.col("sampled_on").is_null()).select("row", "date").rows():
+        findings.errors.append(Finding(label, message, row, "date", text))
+    return dated
+
+
+def station_name(title: str, file_name: str) -> str:
+    """`Chrome`, from any of DFO's titles for Chrome Island, or else from the file's name."""
+    from_file = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", file_name.rpartition(".")[0])
+    lines = [line for line in title.splitlines() if not line.startswith("file created")]
+    for part in (*(part for line in lines for part in line.split(":")), from_file):
+        named = itertools.takewhile(lambda word: not MEASUREMENT.match(word), words(part))
+        if own := [word for word in named if word.isalpha() and not STATION_FILLER.fullmatch(word)]:
+            return " ".join(own).title()
+    return from_file

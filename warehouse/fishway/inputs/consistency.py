@@ -1,0 +1,104 @@
+"""Faults that show only across the cells of a row, or across the rows of a table."""
+
+import polars as pl
+
+from fishway.inputs.declarations import Table
+from fishway.inputs.findings import Finding, Findings
+
+# Proportions typed to two decimals may miss 1 by this much.
+AGE_SUM_TOLERANCE = 0.02
+
+
+def merge_rows(rows: pl.DataFrame, table: Table, findings: Findings) -> pl.DataFrame:
+    """One row for each key. Rows with the same key may repeat or complete each other, but not disagree."""
+    if rows.is_empty():
+        return rows
+    key = list(table.key)
+    values = [column for column in table.columns if column.name not in key]
+    has_repeats = rows.select(key).is_duplicated().any()
+    for column in values:
+        if column.once_per or has_repeats:
+            _find_disagreements(rows, [column.once_per] if column.once_per else key, column.name, findings)
+    if has_repeats:
+        rows = rows.group_by(key, maintain_order=True).agg(pl.all().drop_nulls().first())
+    _check_each_row(rows, table, findings)
+    if check := TABLE_CHECKS.get(table.name):
+        findings.errors += check(rows)
+    return rows
+
+
+def _find_disagreements(rows: pl.DataFrame, key: list[str], name: str, findings: Findings) -> None:
+    given = rows.drop_nulls(name).with_columns(
+        pl.col(name, "file", "row").first().over(key).name.prefix("first_")
+    )
+    for row in given.filter(pl.col(name) != pl.col(f"first_{name}")).iter_rows(named=True):
+        message = (
+            f"disagrees with {_shown(row[f'first_{name}'])} in {row['first_file']}, row "
+            f"{row['first_row']}, for the same {' and '.join(key)} "
+            f"({', '.join(_shown(row[part]) for part in key)}). Keep one."
+        )
+        findings.errors.append(Finding(row["file"], message, row["row"], name, _shown(row[name])))
+
+
+def _check_each_row(rows: pl.DataFrame, table: Table, findings: Findings) -> None:
+    for column in table.columns:
+        value, faults = pl.col(column.name), {}
+        if column.at_most:
+            faults[f"is more than {column.at_most}. Correct one of them."] = value > pl.col(column.at_most)
+        if column.needs:
+            faults[f"needs a value in column {column.needs} too. Add one."] = (
+                value.is_not_null() & pl.col(column.needs).is_null()
+            )
+        for message, is_faulty in faults.items():
+            for file, row, found in rows.filter(is_faulty).select("file", "row", value).rows():
+                findings.errors.append(Finding(file, message, row, column.name, _shown(found)))
+
+
+def _check_age_proportions(rows: pl.DataFrame) -> list[Finding]:
+    totals = rows.group_by("unit").agg(pl.col("file", "row").first(), pl.col("proportion").sum())
+    return [
+        Finding(
+            file, f"the proportions of {unit} add up to {total:g}. Make them add up to 1.", row, "proportion"
+        )
+        for unit, file, row, total in totals.rows()
+        if abs(total - 1) > AGE_SUM_TOLERANCE
+    ]
+
+
+def _check_sensitivity_values(rows: pl.DataFrame) -> list[Finding]:
+    too_high = rows.filter(pl.col("parameter").str.ends_with("survival"), pl.col("value") > 1)
+    return [
+        Finding(
+            file, "is above 1, and a survival is a proportion. Divide it by 100.", row, "value", _shown(value)
+        )
+        for file, row, value in too_high.select("file", "row", "value").rows()
+    ]
+
+
+def _check_scenario_names(rows: pl.DataFrame) -> list[Finding]:
+    taken = rows.filter(pl.col("scenario").str.to_lowercase() == "historical")
+    return [
+        Finding(file, "is the name of the fits to adult recruits. Choose another.", row, "scenario", name)
+        for file, row, name in taken.select("file", "row", "scenario").rows()
+    ]
+
+
+def _check_network(rows: pl.DataFrame) -> list[Finding]:
+    from fishway_plugins.habitat.network import find_faults
+
+    return [
+        Finding(rows["file"][index], message, rows["row"][index], column, rows[column][index])
+        for index, column, message in find_faults(rows)
+    ]
+
+
+def _shown(value: object) -> str:
+    return f"{value:.12g}" if isinstance(value, float) else str(value)
+
+
+TABLE_CHECKS = {
+    "age_proportions": _check_age_proportions,
+    "sensitivity_values": _check_sensitivity_values,
+    "stream_segments": _check_network,
+    "survival_scenarios": _check_scenario_names,
+}

@@ -1,0 +1,115 @@
+"""The input tables and settings, as declared in `tables/*.yml`.
+
+These declarations drive the reader, the templates and the manual.
+"""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, Literal
+
+import yaml
+
+FILES = sorted((Path(__file__).parent / "tables").glob("*.yml"))
+
+ColumnType = Literal["name", "text", "choice", "flag", "year", "integer", "count", "rate", "number"]
+Value = str | float | int | bool
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    type: ColumnType
+    about: str
+    required: bool = False  # The header must have it.
+    filled: bool = False  # Every row must have a value in it.
+    synonyms: tuple[str, ...] = ()
+    default: Value | None = None
+    min: float | None = None
+    above: float | None = None
+    max: float | None = None
+    choices: tuple[str, ...] = ()
+    missing: tuple[float, ...] = ()  # Further numbers that stand for no value.
+    names: str | None = None  # The kind of thing that a name column names.
+    refers: bool = False  # The name must be defined somewhere else.
+    once_per: str | None = None  # One value holds for every row with the same value in this column.
+    at_most: str | None = None
+    needs: str | None = None  # A value here calls for one in this other column.
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    folder: str
+    about: str
+    columns: tuple[Column, ...]
+    key: tuple[str, ...] = ()
+    agency: bool = False  # An agency's own layout: passed on whole, for SQL to interpret.
+    titled: bool = False  # The lines above the header are kept, as column `title`.
+
+    def column(self, name: str) -> Column:
+        return next(column for column in self.columns if column.name == name)
+
+
+EXCLUSION_COLUMNS = (
+    Column(
+        "excluded",
+        "flag",
+        "`yes` leaves the row out of every analysis; `no` restores one that is left out. "
+        "A file of exclusions needs only the key, this and the reason.",
+        synonyms=("exclude", "is_excluded"),
+        needs="exclusion_reason",
+    ),
+    Column("exclusion_reason", "text", "Why the row is left out or restored.", synonyms=("reason",)),
+)
+
+
+def _column(name: str, declared: dict[str, Any]) -> Column:
+    fields: dict[str, Any] = {
+        field: tuple(value) if isinstance(value, list) else value for field, value in declared.items()
+    }
+    if fields["type"] == "name":
+        fields.setdefault("names", name)
+    return Column(name, **fields)
+
+
+def _table(name: str, declared: dict[str, Any]) -> Table:
+    key = tuple(declared.get("key", ()))
+    columns = [_column(*item) for item in declared["columns"].items()]
+    for index, column in enumerate(columns):
+        if column.filled or (column.name in key and column.default is None):
+            columns[index] = replace(column, required=True, filled=True)
+    return Table(
+        name=name,
+        folder=declared.get("agency_folder", name),
+        about=declared["about"].strip(),
+        columns=(*columns, *(EXCLUSION_COLUMNS if declared.get("excludable") else ())),
+        key=key,
+        agency="agency_folder" in declared,
+        titled=declared.get("titled", False),
+    )
+
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_DECLARED = [yaml.load(path.read_text(encoding="utf-8"), _LOADER) for path in FILES]
+
+TABLES = {
+    name: _table(name, declared)
+    for subject in _DECLARED
+    for name, declared in subject.get("tables", {}).items()
+}
+# The layouts that a file in each folder of data/ may have.
+FOLDERS = {
+    folder: [table for table in TABLES.values() if table.folder == folder]
+    for folder in dict.fromkeys(table.folder for table in TABLES.values())
+}
+# Each group of settings reaches SQL as a table of one row.
+SETTINGS = {
+    group: [_column(*item) for item in declared.items()]
+    for subject in _DECLARED
+    for group, declared in subject.get("settings", {}).items()
+}
+# For each kind of name, the seed columns that hold the bundled ones, as `paper/file.column`.
+BUNDLED_NAMES: dict[str, list[str]] = {}
+for _subject in _DECLARED:
+    for _kind, _places in _subject.get("bundled_names", {}).items():
+        BUNDLED_NAMES.setdefault(_kind, []).extend(_places)

@@ -1,0 +1,156 @@
+"""Text files: their encoding, and their rows and cells."""
+
+import codecs
+import csv
+import io
+import itertools
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Self
+
+import polars as pl
+
+from fishway.inputs.findings import UnreadableError
+from fishway.inputs.headers import PREVIEW_ROWS, Header
+
+SPACES = " "
+DELIMITERS = (",", ";", "\t", "|", SPACES)
+MARKS = {
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+PREVIEW_CHARACTERS = 100_000
+# Python's parser explains a broken quote; Arrow's is twenty times faster.
+BULK_BYTES = 10_000_000
+
+Rows = Iterator[tuple[int, list[str]]]
+Complain = Callable[..., None]
+
+
+@dataclass(frozen=True)
+class TextFile:
+    path: Path
+    encoding: str
+    start: str
+
+    @classmethod
+    def open(cls, path: Path) -> Self:
+        for encoding in _likely_encodings(path):
+            try:
+                with path.open(encoding=encoding) as file:
+                    start = chunk = file.read(PREVIEW_CHARACTERS)
+                    while chunk and "\0" not in chunk:
+                        chunk = file.read(1 << 22)
+            except UnicodeError:
+                continue
+            if not chunk:
+                return cls(path, encoding, start)
+        raise UnreadableError(
+            "is not text in UTF-8, UTF-16 or Windows-1252. If it is a workbook, name it .xlsx; "
+            "otherwise save it again as CSV UTF-8."
+        )
+
+    def preview(self, delimiter: str) -> list[list[str]]:
+        rows = _split(io.StringIO(self.start), delimiter, strict=False)
+        return [cells for _, cells in itertools.islice(rows, PREVIEW_ROWS)]
+
+    def read(self, delimiter: str, header: Header, complain: Complain) -> pl.DataFrame:
+        if delimiter != SPACES and self.path.stat().st_size > BULK_BYTES:
+            bulk = self._read_regular_rows(delimiter, header)
+            if bulk is not None:
+                return bulk
+        with self.path.open(encoding=self.encoding) as file:
+            rows = itertools.islice(_split(file, delimiter, strict=True), header.index + 1, None)
+            picked = _pick_cells(rows, header, delimiter, complain)
+            schema = {"row": pl.UInt32} | dict.fromkeys(header.positions, pl.String)
+            batches = iter(lambda: list(itertools.islice(picked, 100_000)), [])
+            frames = [pl.DataFrame(batch, schema, orient="row") for batch in batches]
+        return pl.concat([pl.DataFrame(schema=schema), *frames])
+
+    def _read_regular_rows(self, delimiter: str, header: Header) -> pl.DataFrame | None:
+        """The fast way. None if any row is irregular, and so needs the careful way."""
+        import pyarrow as pa
+        from pyarrow import compute
+        from pyarrow import csv as arrow_csv
+
+        names = [str(index) for index in range(len(header.cells))]
+        wanted = [names[index] for index in header.positions.values()]
+        encoding = "utf8" if self.encoding.startswith("utf-8") else self.encoding
+        batches = []
+        try:
+            for batch in arrow_csv.open_csv(
+                self.path,
+                arrow_csv.ReadOptions(
+                    column_names=names, skip_rows=header.index + 1, encoding=encoding, block_size=1 << 22
+                ),
+                arrow_csv.ParseOptions(delimiter, newlines_in_values=True, ignore_empty_lines=False),
+                arrow_csv.ConvertOptions(
+                    include_columns=list({*wanted, names[-1]}), column_types=dict.fromkeys(names, pa.string())
+                ),
+            ):
+                # A quote left open in the last column swallows rows without upsetting the count.
+                if compute.any(compute.match_substring(batch[names[-1]], "\n")).as_py():
+                    return None
+                cells = pl.DataFrame(batch.select(wanted).rename_columns(list(header.positions)))
+                batches.append(cells)
+        except pa.ArrowInvalid:
+            return None
+        return pl.concat(batches).with_row_index("row", header.index + 2) if batches else None
+
+
+def _likely_encodings(path: Path) -> list[str]:
+    with path.open("rb") as file:
+        start = file.read(4096)
+    for mark, encoding in MARKS.items():
+        if start.startswith(mark):
+            return [encoding]
+    if start.count(0) > len(start) / 4:
+        return ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
+    return ["utf-8", "cp1252"]
+
+
+def _split(lines: Any, delimiter: str, *, strict: bool) -> Rows:
+    """Rows with the number of the line on which each starts."""
+    if delimiter == SPACES:
+        lines = (re.sub(r"[ \t]+", " ", line).strip() for line in lines)
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
+    number = 1
+    try:
+        for cells in reader:
+            yield number, cells
+            number = reader.line_num + 1
+    except csv.Error as error:
+        if strict:
+            raise UnreadableError(
+                f"row {number} has a quotation mark that does not close its cell ({error}). "
+                'Close it, or write a mark inside a cell twice: "".'
+            ) from error
+
+
+def _pick_cells(rows: Rows, header: Header, delimiter: str, complain: Complain) -> Iterator[list[Any]]:
+    width, positions = len(header.cells), list(header.positions.values())
+    # Without delimiters, nothing shows which cell of a short row is the missing one.
+    least = width if delimiter == SPACES else header.least_width
+    trailing_delimiter = None
+    for number, cells in rows:
+        filled = [cell for cell in cells if cell.strip(" \t\x1a")]
+        if not filled or (cells[0].startswith("#") and (len(filled) == 1 or len(cells) != width)):
+            continue
+        if trailing_delimiter is None:
+            trailing_delimiter = len(cells) == width + 1 and not cells[-1]
+        if trailing_delimiter and len(cells) == width + 1 and not cells[-1]:
+            cells.pop()
+        if len(cells) > width:
+            advice = 'Put quotes around a value that holds the separator, such as "1,234".'
+        elif len(cells) < least:
+            advice = "Give every column a cell, or remove the row if it is a note."
+        else:
+            cells += [""] * (width - len(cells))
+            yield [number, *(cells[position] for position in positions)]
+            continue
+        message = f"has {len(cells)} cells where the header has {width}. {advice}"
+        complain(message, row=number, value=delimiter.join(cells))

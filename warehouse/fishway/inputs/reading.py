@@ -1,0 +1,182 @@
+"""Reads every file of a workspace's `data/`, and gathers every problem on the way."""
+
+import difflib
+from dataclasses import astuple, dataclass
+from pathlib import Path
+
+import polars as pl
+
+from fishway.cache import Cache, cache_key
+from fishway.fingerprints import code_digest, file_digest
+from fishway.inputs.agencies import IMPLIED_NAMES, with_implied_names
+from fishway.inputs.consistency import merge_rows
+from fishway.inputs.declarations import FOLDERS, TABLES, Table
+from fishway.inputs.files import read_file, schema_of
+from fishway.inputs.findings import Finding, Findings
+from fishway.inputs.names import Names
+from fishway.inputs.settings import resolve_settings
+from fishway.inputs.sheets import MAX_FILE_BYTES
+from fishway.inputs.spelling import fold_header
+from fishway.progress import say
+from fishway.workspace import Workspace
+
+NOT_DATA = ("thumbs.db", "desktop.ini", "readme", "readme.txt", "nuseds_report_definitions.csv")
+SLOW_FILE_BYTES = 50_000_000
+FILE_SCHEMA = {"file": pl.String, "input_table": pl.String, "row_count": pl.Int64, "sha256": pl.String}
+WARNING_SCHEMA = {
+    "file": pl.String,
+    "message": pl.String,
+    "row": pl.Int64,
+    "column": pl.String,
+    "value": pl.String,
+}
+
+
+@dataclass(frozen=True)
+class InputFile:
+    path: Path
+    label: str
+    layouts: list[Table]
+
+
+@dataclass(frozen=True)
+class Inputs:
+    tables: dict[str, pl.DataFrame]
+    agency_files: dict[str, dict[str, Path]]  # Too large to hold: Parquet, by table and label.
+    settings: dict[str, pl.DataFrame]
+    files: pl.DataFrame
+    findings: Findings
+
+    @property
+    def warnings(self) -> pl.DataFrame:
+        rows = [(w.file, str(w)) for w in self.findings.warnings]
+        return pl.DataFrame(rows, {"file": pl.String, "warning": pl.String}, orient="row")
+
+
+def read_workspace(workspace: Workspace, *, papers: bool) -> Inputs:
+    findings = Findings()
+    return read_inputs(find_files(workspace, findings), Cache(workspace.cache), findings, papers=papers)
+
+
+def find_files(workspace: Workspace, findings: Findings) -> list[InputFile]:
+    found = []
+    for path in _data_files(workspace.data):
+        label = path.relative_to(workspace.root).as_posix()
+        folder, *below = path.relative_to(workspace.data).parts
+        if below and (layouts := layouts_of(folder)):
+            found.append(InputFile(path, label, layouts))
+        else:
+            nearest = difflib.get_close_matches(Path(folder).stem.lower(), FOLDERS, n=1)
+            mend = f"data/{nearest[0]}/" if nearest else f"one of {', '.join(FOLDERS)}"
+            message = f"is in no known folder. Move it to {mend}, or out of data/."
+            findings.errors.append(Finding(label, message))
+    return found
+
+
+def layouts_of(folder: str) -> list[Table]:
+    return next((v for name, v in FOLDERS.items() if fold_header(name) == fold_header(folder)), [])
+
+
+def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, papers: bool) -> Inputs:
+    parsed: dict[str, dict[str, Path]] = {name: {} for name in TABLES}
+    listing = []
+    for file in files:
+        digest, parquet = _parse(file, cache, findings)
+        for name, path in parquet.items():
+            parsed[name][file.label] = path
+            if row_count := pl.scan_parquet(path, glob=False).select(pl.len()).collect().item():
+                listing.append((file.label, name, row_count, digest))
+
+    for name, table in TABLES.items():
+        if table.agency and not parsed[name]:
+            # SQL needs the columns even where there are no rows.
+            no_rows = with_implied_names(name, pl.DataFrame(schema=schema_of(table)), "", findings)
+            key = cache_key(no_rows.schema)
+            parsed[name][""] = (cache.get(key) or cache.put(key, {"rows": no_rows}))["rows"]
+
+    tables = _join_files(parsed, findings, papers=papers)
+    return Inputs(
+        tables=tables,
+        agency_files={name: parsed[name] for name, table in TABLES.items() if table.agency},
+        settings=resolve_settings(tables["settings"], findings),
+        files=pl.DataFrame(listing, FILE_SCHEMA, orient="row"),
+        findings=findings,
+    )
+
+
+def _data_files(folder: Path) -> list[Path]:
+    """In name order, without hidden files, notes and the lock files that office programs leave."""
+    files = []
+    for path in sorted(folder.iterdir()) if folder.is_dir() else []:
+        name = path.name.casefold()
+        if name.startswith((".", "~", "__macosx")) or name.endswith(("~", ".md")) or name in NOT_DATA:
+            continue
+        files += _data_files(path) if path.is_dir() else [path]
+    return files
+
+
+def _parse(file: InputFile, cache: Cache, findings: Findings) -> tuple[str, dict[str, Path]]:
+    """The file's digest and its rows as Parquet. A sound file that is unchanged is not parsed again."""
+    try:
+        size = file.path.stat().st_size
+        digest = file_digest(file.path) if size <= MAX_FILE_BYTES else ""
+    except OSError as error:
+        findings.errors.append(Finding(file.label, f"cannot be opened: {error.strerror}."))
+        return "", {}
+    key = cache_key(code_digest(__name__), file.layouts, file.label, digest)
+    parquet = cache.get(key)
+    if parquet is None:
+        if size > SLOW_FILE_BYTES:
+            say(f"Reading {file.label} ({size / 1e6:,.0f} MB)")
+        own = Findings()
+        frames = {
+            name: with_implied_names(name, rows, file.label, own)
+            for name, rows in read_file(file.path, file.label, file.layouts, own).items()
+        }
+        frames["warnings"] = pl.DataFrame(map(astuple, own.warnings), WARNING_SCHEMA, orient="row")
+        findings.errors += own.errors
+        # The sound rows of a faulty file are still checked against the others, under a key never asked for.
+        parquet = cache.put(key + "-faulty" * bool(own.errors), frames)
+    findings.warnings += [Finding(*row) for row in _load(parquet.pop("warnings")).rows()]
+    return digest, parquet
+
+
+def _join_files(
+    parsed: dict[str, dict[str, Path]], findings: Findings, *, papers: bool
+) -> dict[str, pl.DataFrame]:
+    names = Names(findings, papers=papers)
+    for table_name, (column_name, kind) in IMPLIED_NAMES.items():
+        for path in parsed[table_name].values():
+            names.learn(kind, _load(path, [column_name])[column_name].drop_nulls().unique().sort().to_list())
+
+    own = [table for table in TABLES.values() if not table.agency]
+    rows = {table.name: _stack(table, parsed[table.name]) for table in own}
+    for refers in (False, True):
+        for table in own:
+            for column in table.columns:
+                if column.names and column.refers == refers and len(rows[table.name]):
+                    rows[table.name] = names.respell(rows[table.name], column)
+    source = pl.format("{}, row {}", "file", "row")
+    return {
+        table.name: merge_rows(rows[table.name], table, findings).with_columns(source=source) for table in own
+    }
+
+
+def _stack(table: Table, files: dict[str, Path]) -> pl.DataFrame:
+    frames = [_load(path).with_columns(file=pl.lit(label)) for label, path in files.items()]
+    rows = pl.concat([pl.DataFrame(schema=schema_of(table) | {"file": pl.String}), *frames])
+    if rows.is_empty():
+        return rows.drop("sheet")
+    defaults = {name: table.column(name).default for name in table.key}
+    return (
+        rows.with_columns(
+            *(pl.col(name).fill_null(value) for name, value in defaults.items() if value is not None),
+            file=pl.format("{} [{}]", "file", "sheet").fill_null(pl.col("file")),
+        )
+        .drop("sheet")
+        .drop_nulls([column.name for column in table.columns if column.filled])
+    )
+
+
+def _load(path: Path, columns: list[str] | None = None) -> pl.DataFrame:
+    return pl.read_parquet(path, columns=columns, glob=False)

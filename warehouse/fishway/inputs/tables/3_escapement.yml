@@ -1,0 +1,129 @@
+bundled_names:
+  stream: [simpson_2001/table_1.stream]
+  unit:
+    - simpson_2001/table_2.unit
+    - simpson_2001/table_11.unit
+    - simpson_2001/unit_groups.unit_group
+    - korman_2014/units.unit
+    - bocking_2004/units.unit
+    - bocking_2004/unit_groups.unit_group
+    - noble_2014/units.unit
+    - noble_2014/unit_groups.unit_group
+
+tables:
+  escapement:
+    about: Spawners of a whole unit, by year. They give status; with exploitation, also abundance, forecasts and benchmarks.
+    key: [unit, return_year]
+    excludable: true
+    columns:
+      unit: &unit {type: name, about: The conservation or management unit., synonyms: [unit_name, cu, cu_name, conservation_unit, management_unit]}
+      return_year: &return_year {type: year, about: The year in which the adults came back., synonyms: [year, return_yr, run_year, analysis_yr]}
+      spawners: &spawners {type: count, required: true, about: Spawners of both sexes., synonyms: [spawner, spawner_count, escapement, esc]}
+      exploitation_rate: {type: rate, about: The share of the return that was caught., synonyms: [exploitation, er, expl, harvest_rate]}
+      marine_survival: {type: rate, about: Marine survival of the adults of this year., synonyms: [survival, ms, sar]}
+
+  abundance:
+    about: Catch plus escapement of a unit, where it is estimated directly. It takes the place of the figure from `escapement`.
+    key: [unit, return_year]
+    excludable: true
+    columns:
+      unit: *unit
+      return_year: *return_year
+      abundance: {type: count, required: true, about: "Adults, in fish and not thousands.", synonyms: [total_run, run_size, total_return]}
+
+  hatchery_returns:
+    about: Total returns to a unit's indicator hatcheries. They estimate its abundance in later years that have none.
+    key: [unit, hatchery, return_year]
+    excludable: true
+    columns:
+      unit: *unit
+      hatchery: {type: name, about: The indicator hatchery., synonyms: [stock]}
+      return_year: *return_year
+      total_return: {type: count, required: true, about: "Its catch plus escapement, tagged or not.", synonyms: [returns, adults]}
+
+  spawner_recruit:
+    about: A unit's brood table, where you have built it yourself. A row takes the place of the one built from `escapement`.
+    key: [unit, brood_year]
+    excludable: true
+    columns:
+      unit: *unit
+      brood_year: {type: year, about: The year in which the parents spawned., synonyms: [brood, brood_yr, by, year]}
+      spawners: *spawners
+      recruits: {type: count, required: true, about: "Adults from that brood, catch plus escapement.", synonyms: [recruit, recruitment, adult_recruits]}
+      smolts: {type: count, about: Smolts from that brood., synonyms: [smolt_recruits]}
+
+  age_proportions:
+    about: The ages of a unit's returning adults. Without rows here, all are one generation old.
+    key: [unit, age]
+    columns:
+      unit: *unit
+      age: {type: integer, min: 1, max: 10, about: Years since the brood year.}
+      proportion: {type: rate, filled: true, about: The share of each year's return that is of this age., synonyms: [share]}
+
+  stream_escapement:
+    about: Spawners of single streams. With `habitat`, they are set beside each stream's goal and expanded to the whole unit.
+    key: [unit, stream, return_year]
+    excludable: true
+    columns:
+      unit: *unit
+      stream: &stream {type: name, about: The stream., synonyms: [stream_name, waterbody, creek, river]}
+      return_year: *return_year
+      spawners: *spawners
+
+  mean_escapement:
+    about: As `stream_escapement`, where only the mean over a period is known.
+    key: [unit, stream, first_year, last_year]
+    excludable: true
+    columns:
+      unit: *unit
+      stream: *stream
+      first_year: {type: year, at_most: last_year, about: The first year of the period.}
+      last_year: {type: year, about: Its last year.}
+      mean_spawners: {type: count, required: true, about: Mean spawners a year.}
+
+  units:
+    about: Facts about units. A unit needs no row here.
+    key: [unit]
+    columns:
+      unit: *unit
+      species: {type: name, refers: true, about: "Coho, unless given."}
+      generation_years: {type: integer, min: 1, max: 10, about: "That of its species, unless given: 3 for coho.", synonyms: [generation, generation_length]}
+      abundance_type: {type: choice, choices: [absolute, index], about: "Whether its spawners are all the fish. Absolute unless given, but an index if from NuSEDS."}
+      lower_benchmark: {type: count, above: 0, at_most: upper_benchmark, needs: upper_benchmark, about: Spawners below which status is red., synonyms: [lower]}
+      upper_benchmark: {type: count, above: 0, needs: lower_benchmark, about: Spawners at 1.1 times which status is green., synonyms: [upper]}
+      egg_to_fry_survival: {type: rate, above: 0, about: For habitat goals.}
+      fry_to_smolt_survival: {type: rate, above: 0, about: For habitat goals.}
+      fecundity: {type: count, above: 0, about: Eggs for each female., synonyms: [eggs_per_female]}
+      males_per_female: {type: number, min: 0, max: 10, about: The sex ratio of spawners.}
+      calibration: {type: name, refers: true, about: "The regression of smolts on length to use: one of `regions`, or a region of `smolt_yields`."}
+      indicator: {type: name, refers: true, about: "A row of `indicator_streams`, for goals by the indicator method."}
+      min_stream_order: {type: integer, min: 1, about: The lowest Strahler order that counts as habitat in a stream network.}
+      orders_below_mouth: {type: integer, min: 0, about: "Bocking and Peacock's B: habitat is within this many orders of a stream's mouth. No limit, unless given."}
+      max_rearing_order: {type: integer, min: 1, about: "The highest order of `stream_orders` that rears fish. No limit, unless given."}
+      reference_unit: {type: name, names: unit, refers: true, about: "A unit whose index of marine survival, from `index_stocks`, stands in where this one has none."}
+      wild_to_hatchery_ratio: {type: number, above: 0, about: "Wild survival over hatchery survival. From the years with both, unless given."}
+
+  unit_groups:
+    about: Units that add up to a larger one. A group has escapement in the years when all its units do, and a total habitat goal.
+    key: [unit_group, unit]
+    excludable: true
+    columns:
+      unit_group: {type: name, names: unit, about: The larger unit., synonyms: [group]}
+      unit: {type: name, refers: true, about: One of its units.}
+
+  unit_streams:
+    about: The streams whose counts make up a unit's escapement. A record only.
+    key: [unit, stream]
+    columns:
+      unit: *unit
+      stream: *stream
+      origin: {type: choice, choices: [wild, enhanced], about: Whether a hatchery adds to it.}
+
+  index_stocks:
+    about: The indicator stocks whose mean gives a unit's marine survival and exploitation.
+    key: [unit, stock, measures]
+    excludable: true
+    columns:
+      unit: *unit
+      stock: {type: name, about: The indicator stock.}
+      measures: {type: choice, choices: [wild_survival, hatchery_survival, exploitation], about: What it stands for.}

@@ -1,0 +1,61 @@
+bundled_names:
+  scenario: [defaults/survival_scenarios.scenario]
+  rule: [defaults/harvest_rules.rule]
+
+tables:
+  survival_scenarios:
+    about: Future marine survivals, for benchmarks and harvest projections. Yours add to 2.5%, 5% and 10%.
+    key: [scenario]
+    excludable: true
+    columns:
+      scenario: {type: name, about: Its name. `historical` is kept for the fits to adult recruits.}
+      marine_survival: {type: rate, required: true, above: 0, about: Adults for each smolt., synonyms: [survival]}
+
+  harvest_rules:
+    about: Harvest rules to project. A fixed rule is one row; an abundance-based rule has a row for each step. Below its first step a rule takes nothing.
+    key: [rule, from_adults_per_km]
+    excludable: true
+    columns:
+      rule: {type: name, about: The rule's name.}
+      from_adults_per_km: {type: number, min: 0, default: 0, about: The step starts when the mixed stock's return reaches this many adults for each km of habitat.}
+      harvest_rate: {type: rate, required: true, about: The share of the return that is taken., synonyms: [exploitation_rate]}
+
+  settings:
+    about: Priors, standards and other single values. Give a row for each that you want to change.
+    key: [setting]
+    columns:
+      setting: {type: text, about: A name from the lists below., synonyms: [name]}
+      value: {type: text, filled: true, about: Its new value.}
+
+settings:
+  unit_fit:
+    min_brood_years: {type: integer, min: 4, default: 8, about: Usable brood years that a unit's fit needs.}
+    alpha_min: {type: number, above: 0, default: 0.05, at_most: smolt_alpha_max, about: Lower end of the uniform prior on alpha.}
+    smolt_alpha_max: {type: number, min: 1, default: 200, about: "Its upper end, in smolts for each spawner."}
+    adult_alpha_max: {type: number, min: 1, default: 13, about: "Its upper end, in adults for each spawner."}
+    precision_min: {type: number, above: 0, default: 0.01, at_most: precision_max, about: Lower end of the uniform prior on the residual precision.}
+    precision_max: {type: number, above: 0, default: 10, about: "Its upper end. 10 keeps sigma above 0.32."}
+    historical_marine_survival: {type: rate, above: 0, default: 0.065, about: "Turns smolt capacity into adults, for a unit with no marine survival of its own."}
+    narrow_capacity_cv: {type: number, above: 0, default: 0.1, about: SD of the narrowest log-normal prior on capacity from habitat.}
+    default_capacity_cv: {type: number, above: 0, default: 0.3, about: That of the prior behind the default benchmarks.}
+    wide_capacity_cv: {type: number, above: 0, default: 0.6, about: That of the widest.}
+    weak_capacity_cv: {type: number, above: 0, default: 1, about: "That for a unit without habitat data, centred on its largest recruitment."}
+    default_curve: {type: choice, choices: [beverton_holt, logistic_hockey_stick, ricker], default: logistic_hockey_stick, about: The curve behind the default benchmarks.}
+  status:
+    absolute_lower_spawners: {type: count, default: 1500, about: An absolute abundance below this is red.}
+    absolute_upper_spawners: {type: count, default: 10000, about: One below this is never green.}
+    upper_share_of_smsy: {type: number, above: 0, default: 0.8, about: A fitted upper benchmark is this share of Smsy.}
+    green_buffer: {type: number, min: 1, default: 1.1, about: Green needs this multiple of the upper benchmark.}
+    long_trend_years: {type: integer, min: 1, default: 15, about: Observed years that a long trend needs.}
+    red_long_trend_pct: {type: number, default: 79, about: A long trend below this is red.}
+    green_long_trend_pct: {type: number, default: 233, about: One of this or more is green.}
+    red_change_pct: {type: number, default: -70, about: A three-generation change below this is red.}
+  simulation:
+    trials: {type: integer, min: 1, max: 20000, default: 500, about: Trials of each reconstruction and projection.}
+    few_populations: {type: integer, min: 1, max: 1000, default: 10, at_most: many_populations, about: Populations in the first reconstruction.}
+    many_populations: {type: integer, min: 1, max: 1000, default: 90, about: "Populations in the second, and in the projected fishery."}
+    simulated_generation_years: {type: integer, min: 1, max: 10, default: 3, about: Years from spawning to return.}
+    projection_generations: {type: integer, min: 2, max: 1000, default: 20, about: Generations projected. The second half of them are scored.}
+    freshwater_noise: {type: number, min: 0, max: 5, default: 1, about: Multiplies the fitted sigma. 0 turns freshwater noise off.}
+    marine_log_sd: {type: number, min: 0, max: 3, default: 0, about: "Year-to-year SD of log marine survival in projections, shared by all streams."}
+    lost_spawners_per_km: {type: number, min: 0, default: 1, about: A projected stream is lost if its spawners end below this.}

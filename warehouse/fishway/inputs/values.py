@@ -1,0 +1,99 @@
+"""From the text of one cell to a value of its column's type, within its column's limits."""
+
+import math
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+import polars as pl
+
+from fishway.inputs import numerals
+from fishway.inputs.declarations import Column, Value
+from fishway.inputs.spelling import MISSING_WORDS, fold_header, tidy
+
+DTYPES: dict[str, type[pl.DataType]] = {
+    "name": pl.String,
+    "text": pl.String,
+    "choice": pl.String,
+    "flag": pl.Boolean,
+    "year": pl.Int32,
+    "integer": pl.Int32,
+    "count": pl.Float64,
+    "rate": pl.Float64,
+    "number": pl.Float64,
+}
+NUMERIC = ("year", "integer", "count", "rate", "number")
+FLAGS = dict.fromkeys(("yes", "y", "true", "t", "1", "x", "oui", "vrai"), True) | dict.fromkeys(
+    ("no", "n", "false", "f", "0", "non", "faux"), False
+)
+MISSING_NUMBERS = (-999, -9999, -99999, -989898)
+FIRST_YEAR, LAST_YEAR = 1800, 2200
+LARGEST = {"integer": 2e9, "count": 1e10, "number": 1e15}
+
+
+@dataclass(frozen=True)
+class Notation:
+    """What a cell's file and header say about how its numbers are written."""
+
+    delimiter: str | None = None
+    decimal_marks: set[str] = field(default_factory=set)
+    in_percent: bool = False
+
+
+def parse(cell: str, column: Column, notation: Notation) -> Value | None:
+    """None if the cell is missing. A ValueError says what is wrong and how to mend it."""
+    text = tidy(cell)
+    if text.casefold() in MISSING_WORDS:
+        return None
+    if column.type in NUMERIC:
+        return _number(text.replace("\N{MINUS SIGN}", "-"), column, notation)
+    if column.type == "flag":
+        if text.casefold() not in FLAGS:
+            raise ValueError("is neither yes nor no. Write one of them.")
+        return FLAGS[text.casefold()]
+    if column.type == "choice":
+        for choice in column.choices:
+            if fold_header(choice) == fold_header(text):
+                return choice
+        raise ValueError(f"is not a choice here. Write {' or '.join(column.choices)}.")
+    if column.type == "name" and "\n" in cell.strip():
+        raise ValueError("runs over several lines. Close its quotation mark, or join the lines.")
+    return text
+
+
+def _number(text: str, column: Column, notation: Notation) -> float | int | None:
+    has_percent_sign = text.endswith("%")
+    if has_percent_sign and column.type != "rate" and not column.name.endswith("_pct"):
+        raise ValueError("is a percentage, which this column does not hold. Write the number itself.")
+    numeral = text.removesuffix("%").rstrip()
+    is_whole = column.type in ("year", "integer")
+    mark = numerals.decimal_mark(
+        numeral, notation.decimal_marks, notation.delimiter, is_count=is_whole or column.type == "count"
+    )
+    value = numerals.to_float(numeral, mark)
+    if value in MISSING_NUMBERS or value in column.missing:
+        return None
+    if column.type == "rate" and (has_percent_sign or notation.in_percent):
+        # In decimal, so that 65.3% is exactly the float that 0.653 is.
+        value = float(Decimal(repr(value)) / 100)
+    _check_limits(value, column)
+    if is_whole and not value.is_integer():
+        raise ValueError("is not a whole number. Write one.")
+    return int(value) if is_whole else value + 0.0
+
+
+def _check_limits(value: float, column: Column) -> None:
+    if column.type == "year" and not FIRST_YEAR <= value <= LAST_YEAR:
+        raise ValueError(f"is not a year from {FIRST_YEAR} to {LAST_YEAR}. Write all four digits.")
+    if column.type in ("count", "rate") and value < 0:
+        raise ValueError("is negative. Correct it, or leave the cell empty if it is unknown.")
+    if column.type == "rate" and value > 1:
+        hint = f" If you mean {value:g}%, write {value / 100:g} or {value:g}%." if value <= 100 else ""
+        raise ValueError(f"is above 1, and a rate is a proportion from 0 to 1.{hint}")
+    if abs(value) > LARGEST.get(column.type, math.inf):
+        raise ValueError("is too large to be meant. Correct it.")
+    if column.min is not None and value < column.min:
+        raise ValueError(f"is too low. It must be at least {column.min:g}.")
+    if column.above is not None and value <= column.above:
+        raise ValueError(f"is too low. It must be above {column.above:g}.")
+    if column.max is not None and value > column.max:
+        raise ValueError(f"is too high. It must be at most {column.max:g}.")

@@ -1,0 +1,1 @@
+"""From the private build database to `fishway.duckdb` and `parquet/`."""

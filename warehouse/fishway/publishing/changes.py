@@ -1,0 +1,95 @@
+"""Tells the user what a build changed, by comparing the new warehouse with the old."""
+
+import duckdb
+
+from fishway.connection import open_warehouse
+from fishway.errors import FishwayError
+from fishway.quoting import literal
+from fishway.rounding import rounded
+from fishway.workspace import Workspace
+
+# The marts that hold what was observed, and their keys.
+OBSERVATIONS = {
+    "spawner_smolt": "stream, brood_year",
+    "cwt_returns": "stock, brood_year",
+    "marine_survival": "stock, return_year",
+    "escapement": "unit, return_year",
+    "abundance": "unit, return_year",
+    "stream_escapement": "stream_id, return_year",
+    "brood_table": "unit, brood_year",
+    "predictor_values": "series, variable, model, return_year",
+    "habitat": "stream_id, gradient_limit_pct",
+    "smolt_yields": "region, stream",
+    "steelhead_reaches": "stock, reach",
+}
+LINES_SHOWN = 20
+
+
+def describe_changes(old: Workspace, new: Workspace) -> list[str]:
+    try:
+        with open_warehouse(old) as both:
+            both.execute(f"attach {literal(new.warehouse)} as draft (read_only)")
+            lines = _rows(both) + _first_few(_forecasts(both)) + _first_few(_statuses(both))
+    except (FishwayError, duckdb.Error):
+        # There is no earlier warehouse, or none that can be compared with this one.
+        return []
+    if not lines:
+        return ["No observation, forecast or status changed."]
+    return ["Since the last build:", *(f"  {line}" for line in lines)]
+
+
+def _rows(both: duckdb.DuckDBPyConnection) -> list[str]:
+    lines = []
+    for mart, key in OBSERVATIONS.items():
+        # Moving a row within its file changes its source, but not what was observed.
+        values = f"select {key}, hash(*columns(* exclude (source))) as digest from"
+        counts = both.sql(f"""
+            select
+                count(*) filter (before.digest is null),
+                count(*) filter (before.digest != after.digest),
+                count(*) filter (after.digest is null)
+            from ({values} marts.{mart}) as before
+            full join ({values} draft.marts.{mart}) as after using ({key})
+        """).fetchall()[0]
+        verbs = zip(counts, ("added", "revised", "removed"), strict=True)
+        if parts := [f"{n:,} row{'s' * (n != 1)} {verb}" for n, verb in verbs if n]:
+            lines.append(f"{mart}: {', '.join(parts)}")
+    return lines
+
+
+def _forecasts(both: duckdb.DuckDBPyConnection) -> list[str]:
+    def shown(catalog: str) -> dict[str, str]:
+        rows = both.sql(f"""
+            select series, variable, return_year, model, forecast
+            from {catalog}.marts.forecasts where is_recommended
+        """).fetchall()
+        return {
+            f"forecast of {series} {variable}": f"{rounded(value)} for {year} ({model})"
+            for series, variable, year, model, value in rows
+        }
+
+    return _moves(shown("fishway"), shown("draft"))
+
+
+def _statuses(both: duckdb.DuckDBPyConnection) -> list[str]:
+    def shown(catalog: str) -> dict[str, str]:
+        rows = both.sql(f"select unit, return_year, status from {catalog}.marts.status where is_latest")
+        return {
+            f"status of {unit}": f"{status or 'no status'} in {year}"
+            for unit, year, status in rows.fetchall()
+        }
+
+    return _moves(shown("fishway"), shown("draft"))
+
+
+def _moves(before: dict[str, str], after: dict[str, str]) -> list[str]:
+    return [
+        f"{subject}: {before.get(subject, 'none')} -> {after.get(subject, 'none')}"
+        for subject in sorted(before | after)
+        if before.get(subject) != after.get(subject)
+    ]
+
+
+def _first_few(lines: list[str]) -> list[str]:
+    more = len(lines) - LINES_SHOWN
+    return lines[:LINES_SHOWN] + [f"and {more:,} more"] * (more > 0)

@@ -1,0 +1,87 @@
+"""Copies the marts out of the build database, and puts the copy in place."""
+
+from datetime import UTC, datetime
+from importlib.metadata import version
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from fishway.progress import say
+from fishway.publishing import swap
+from fishway.publishing.changes import describe_changes
+from fishway.quoting import identifier, literal
+from fishway.udfs import CLOSED_FORM_MACROS
+from fishway.workspace import Workspace
+
+# DuckDB's newest format does not open in the 1.x drivers that BI tools ship.
+STORAGE_VERSION = "v1.0.0"
+FORMAT_VERSION = 1
+
+BUILD_INFO: dict[str, Any] = {
+    "name": "build_info",
+    "description": "What built this file. One row. `input_files` lists the files that it read.",
+    "columns": {
+        "fishway_version": "Version of Fishway, which fixes the code and the bundled data.",
+        "format_version": "Version of this file's layout.",
+        "built_at": "When the build ended, in UTC.",
+    },
+}
+
+
+def publish(database: DuckDBPyConnection, workspace: Workspace, models: list[dict[str, Any]]) -> None:
+    """`models` are dbt's: each has a schema, a name, a description and column descriptions."""
+    swap.settle(workspace)
+    draft = swap.draft_of(workspace)
+    draft.parquet.mkdir(parents=True)
+    try:
+        marts = [model for model in models if model["schema"] == "marts"]
+        _write_warehouse(database, draft, marts)
+        for model in models:
+            if model["schema"] == "draws":
+                _write_parquet(database, f"draws.{identifier(model['name'])}", draft, model["name"])
+        changes = describe_changes(workspace, draft)
+        swap.replace_published(workspace)
+    except BaseException:
+        swap.settle(workspace)
+        raise
+    say("\n".join([f"Published {len(marts) + 1} marts to fishway.duckdb and parquet/", *changes]))
+
+
+def _write_warehouse(database: DuckDBPyConnection, draft: Workspace, marts: list[dict[str, Any]]) -> None:
+    built_at = datetime.now(UTC).replace(tzinfo=None, microsecond=0)
+    database.execute(
+        "create or replace table marts.build_info as "
+        "select ? as fishway_version, ? as format_version, ? as built_at",
+        [version("fishway"), FORMAT_VERSION, built_at],
+    )
+    database.execute(
+        f"attach {literal(draft.warehouse)} as draft (storage_version {literal(STORAGE_VERSION)})"
+    )
+    try:
+        statements = ["begin", "create schema draft.marts"]
+        for mart in [*marts, BUILD_INFO]:
+            statements += _copy_statements(database, mart)
+            _write_parquet(database, f"marts.{identifier(mart['name'])}", draft, mart["name"])
+        statements += ["use draft", CLOSED_FORM_MACROS.read_text(encoding="utf-8")]
+        with database.cursor() as transaction:
+            transaction.execute(";\n".join([*statements, "commit", "checkpoint draft"]))
+    finally:
+        database.execute("detach draft")
+
+
+def _copy_statements(database: DuckDBPyConnection, mart: dict[str, Any]) -> list[str]:
+    table = f"marts.{identifier(mart['name'])}"
+    columns = database.sql(f"from {table}").columns
+    return [
+        f"create table draft.{table} as from {table}",
+        f"comment on table draft.{table} is {literal(mart['description'].strip())}",
+        *(
+            f"comment on column draft.{table}.{identifier(column)} is {literal(description.strip())}"
+            for column, description in mart["columns"].items()
+            if column in columns
+        ),
+    ]
+
+
+def _write_parquet(database: DuckDBPyConnection, table: str, draft: Workspace, name: str) -> None:
+    database.execute(f"copy {table} to {literal(draft.parquet / f'{name}.parquet')} (format parquet)")

@@ -1,0 +1,1 @@
+"""`fishway report`: one HTML file, from the published marts alone."""

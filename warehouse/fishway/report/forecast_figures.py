@@ -1,0 +1,45 @@
+"""Series with their hindcasts and forecasts."""
+
+from fishway.report.charts import BLUE, INK, ORANGE, Figure, axis, layer, of, year_axis
+
+
+def _series(variable: str, title: str, units: str, number_format: str) -> Figure:
+    x, y = year_axis(), axis("observed", units, number_format)
+    unbroken = {"detail": {"field": "run"}}
+    return Figure(
+        title,
+        "Black dots are observed. The dashed line is what the recommended model would have forecast "
+        "each year. The diamond is its forecast, with 50% (thick) and 90% (thin) intervals.",
+        f"""
+        with chosen as (from marts.forecasts where is_recommended and variable = '{variable}')
+        select series as panel, return_year, observed, return_year - row_number() over by_year as run
+        from marts.forecast_observations
+        where variable = '{variable}' and left_out_reason is null
+        window by_year as (partition by series order by return_year)
+        union all by name
+        select series as panel, return_year, forecast as hindcast, return_year - row_number() over by_year as run
+        from marts.hindcasts semi join chosen using (series, variable, model)
+        window by_year as (partition by series order by return_year)
+        union all by name
+        select series as panel, return_year, forecast, q05, q25, q75, q95 from chosen
+        where series in (select series from marts.forecast_observations where variable = '{variable}')
+        order by panel, return_year
+        """,
+        [
+            layer("line", x, of(y, "hindcast"), unbroken, color=BLUE, strokeDash=[3, 2], strokeWidth=1.2),
+            layer("line", x, y, unbroken, color=INK, strokeWidth=1),
+            layer("circle", x, y, color=INK, size=12, opacity=1),
+            layer("rule", x, of(y, "q05"), {"y2": {"field": "q95"}}, color=ORANGE, strokeWidth=1.5),
+            layer("rule", x, of(y, "q25"), {"y2": {"field": "q75"}}, color=ORANGE, strokeWidth=6),
+            layer(
+                "point", x, of(y, "forecast"), shape="diamond", fill="white", stroke=INK, size=45, opacity=1
+            ),
+        ],
+    )
+
+
+FORECAST_FIGURES = [
+    _series("marine_survival", "Marine survival", "Survival (%)", "~%"),
+    _series("abundance", "Abundance", "Adults (fish)", "~s"),
+    _series("p_inside", "Share of the catch taken inside", "Inside (%)", "~%"),
+]

@@ -1,0 +1,181 @@
+"""Stock-recruit curves, and what follows from them for harvest."""
+
+from fishway.report.charts import (
+    BLUE,
+    GREY,
+    INK,
+    ORANGE,
+    Figure,
+    Spec,
+    axis,
+    band,
+    intervals,
+    layer,
+    of,
+    year_axis,
+)
+
+FLAG = "case when is_converged then '' else ' (not converged)' end"
+SURVIVAL = "format('{:g}% marine survival', 100 * marine_survival)"
+
+
+def _curve(x: Spec, y: Spec) -> list[Spec]:
+    return [
+        band(x, y),
+        layer("line", x, y, color=BLUE),
+        layer("circle", x, of(y, "observed"), color=INK, size=16),
+    ]
+
+
+_per_km = axis("spawners", "Spawners per km"), axis("q50", "Smolts per km")
+_whole = axis("spawners", "Spawners (fish)"), axis("q50", "Adult recruits (fish)")
+_cost = axis("share_below_sgen", "Streams below Sgen (%)", "~%", domain=[0, 1])
+_yield = axis("yield_per_km", "Yield (adults per km a year)", "~r")
+_escapement = year_axis(), axis("q50", "Spawners (fish)")
+
+STREAM_FIGURES = [
+    Figure(
+        "Spawners and smolts in monitored streams",
+        "Dots are brood years. The solid line and its 95% band are the hierarchical Beverton-Holt fit; "
+        "the dashed line is the logistic hockey stick, and the dotted one the Ricker curve.",
+        f"""
+        with fit as (select {FLAG} as flag from marts.regional_fits where curve = 'beverton_holt')
+        select stream || flag as panel, * exclude (stream, flag) from fit, (
+            select stream, spawners_per_km as spawners, q025, q50, q975
+            from marts.stream_curves where curve = 'beverton_holt'
+            union all by name
+            select stream, spawners_per_km as spawners, q50 as ricker
+            from marts.stream_curves where curve = 'ricker' and is_converged
+            union all by name
+            select stream, spawners_per_km as spawners, q50 as hockey_stick
+            from marts.stream_curves where curve = 'logistic_hockey_stick' and is_converged
+            union all by name
+            select stream, spawners_per_km as spawners, smolts_per_km as observed
+            from marts.stream_residuals where curve = 'beverton_holt'
+        ) order by panel, spawners
+        """,
+        [
+            *_curve(*_per_km),
+            layer(
+                "line",
+                _per_km[0],
+                of(_per_km[1], "hockey_stick"),
+                color=ORANGE,
+                strokeDash=[5, 3],
+                strokeWidth=1.3,
+            ),
+            layer(
+                "line", _per_km[0], of(_per_km[1], "ricker"), color=GREY, strokeDash=[1, 2], strokeWidth=1.3
+            ),
+        ],
+    ),
+    Figure(
+        "Productivity and capacity across the region",
+        "Medians and 95% intervals from the Beverton-Holt fit, on log scales. The first line is what to "
+        "expect of a stream that is not monitored.",
+        f"""
+        select
+            coalesce(stream, 'An unmonitored stream') as label, q025, q50, q975,
+            if(parameter = 'alpha', 'Productivity (smolts per spawner)', 'Capacity (smolts per km)') || {FLAG} as panel
+        from (from marts.stream_parameters union all by name from marts.predictive_parameters)
+        where curve = 'beverton_holt' order by stream nulls first, parameter
+        """,
+        intervals(axis("q50", None, ",~r", type="log")),
+        size=(460, {"step": 15}),
+        shared=("y",),
+    ),
+    Figure(
+        "The harvest rate at MSY across the region",
+        "Medians and 95% ranges over streams, from the Beverton-Holt fit. A stream that cannot replace "
+        "itself counts as 0.",
+        f"""
+        select
+            format('{{}} ({{:.0f}}% not viable)', {SURVIVAL}, 100 * p_not_viable) as label,
+            'Umsy' || {FLAG} as panel, q025, q50, q975
+        from marts.regional_benchmarks
+        where curve = 'beverton_holt' and benchmark = 'umsy' order by marine_survival
+        """,
+        intervals(axis("q50", "Harvest rate (%)", "~%", domain=[0, 1])),
+        size=(480, {"step": 22}),
+    ),
+]
+
+UNIT_FIGURES = [
+    Figure(
+        "Spawners and recruits of whole units",
+        "Dots are brood years. The line and its 95% band are the default fit, and the grey line is "
+        "replacement. The dotted upright is Sgen, and the dashed one Smsy.",
+        f"""
+        select unit || {FLAG} as panel, * exclude (unit, is_converged)
+        from (select unit, is_converged from marts.unit_fits where is_default and draws is not null)
+        join (
+            select unit, spawners, q025, q50, q975, spawners as replacement from marts.unit_curves where is_default
+            union all by name
+            select unit, spawners, recruits as observed from marts.brood_table where left_out_reason is null
+            union all by name
+            select unit, max(q50) filter (benchmark = 'sgen') as sgen, max(q50) filter (benchmark = 'smsy') as smsy
+            from marts.benchmarks where is_default group by unit
+        ) using (unit) order by panel, spawners
+        """,
+        [
+            layer("line", _whole[0], of(_whole[1], "replacement"), color=GREY, strokeWidth=1),
+            *_curve(*_whole),
+            *(
+                {"mark": {"type": "rule", "color": ORANGE, "strokeDash": dash, "strokeWidth": 1.5}}
+                | {"encoding": {"x": of(_whole[0], name)}}
+                for name, dash in (("sgen", [1, 2]), ("smsy", [5, 3]))
+            ),
+        ],
+        size=(240, 170),
+    ),
+]
+
+HARVEST_FIGURES = [
+    Figure(
+        "Yield against the state of the streams",
+        "A mixed-stock fishery on streams drawn from the regional fit. Dots are fixed harvest rates, each "
+        "marked with its percentage. Open shapes are abundance-based rules. Up and to the left is better.",
+        f"""
+        select
+            {SURVIVAL} || {FLAG} as panel, share_below_sgen, rule, mean_harvest_rate,
+            format('{{:.0f}}', 100 * mean_harvest_rate) as rate,
+            if(is_fixed_rate, yield_per_km, null) as yield_per_km,
+            if(is_fixed_rate, null, yield_per_km) as stepped_yield
+        from marts.harvest_tradeoffs order by marine_survival, mean_harvest_rate
+        """,
+        [
+            layer("line", _cost, _yield, {"order": {"field": "mean_harvest_rate"}}, color=BLUE),
+            layer("circle", _cost, _yield, color=BLUE, opacity=1),
+            layer("text", _cost, _yield, {"text": {"field": "rate"}}, dx=8, dy=-7, fontSize=10),
+            layer(
+                "point",
+                _cost,
+                of(_yield, "stepped_yield"),
+                {"shape": {"field": "rule", "scale": {"range": ["triangle", "square", "diamond", "cross"]}}},
+                color=ORANGE,
+                size=70,
+                opacity=1,
+            ),
+        ],
+        columns=3,
+        size=(335, 230),
+    ),
+    Figure(
+        "Past escapement, simulated from the regional fit",
+        "The line is the median of the trials, with 50% and 95% bands, for the larger number of "
+        "populations. Dots are observed.",
+        f"""
+        select format('{{}}, {{}} streams', unit, extent) || {FLAG} as panel, * exclude (unit, extent)
+        from marts.reconstructed_escapement
+        qualify populations = max(populations) over () order by panel, return_year
+        """,
+        [
+            band(*_escapement),
+            band(*_escapement, "q25", "q75"),
+            layer("line", *_escapement, color=BLUE),
+            layer("circle", _escapement[0], of(_escapement[1], "observed_spawners"), color=INK, opacity=1),
+        ],
+        columns=3,
+        size=(335, 180),
+    ),
+]
