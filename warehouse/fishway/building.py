@@ -1,6 +1,7 @@
 """`fishway build`: runs dbt quietly, and succeeds only if the warehouse was published."""
 
 import os
+import shutil
 import subprocess
 import sys
 
@@ -9,6 +10,7 @@ from fishway.progress import say
 from fishway.scaffold import create_workspace, link_models
 from fishway.workspace import Workspace
 
+NEARLY_FULL_BYTES = 50_000_000
 # A subprocess, because dbt run in this process would keep its lock on the database.
 DBT = [sys.executable, "-c", "import gc; gc.set_threshold(100_000); from dbt.cli.main import cli; cli()"]
 
@@ -26,4 +28,6 @@ def build(workspace: Workspace, *, verbose: bool) -> None:
     }
     command = [*DBT, "build", "--profiles-dir", ".", *([] if verbose else ["--quiet"])]
     if subprocess.run(command, cwd=workspace.dbt_project, env=environment, check=False).returncode:
-        raise FishwayError("The build did not finish. Mend what is reported above, then build again.")
+        is_full = shutil.disk_usage(workspace.root).free < NEARLY_FULL_BYTES
+        mend = "Check the free disk space" if is_full else "Mend what is reported above"
+        raise FishwayError(f"The build did not finish. {mend}, then build again.")

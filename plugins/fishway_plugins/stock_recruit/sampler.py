@@ -21,8 +21,13 @@ from fishway_plugins.frames import Array
 # Compiles the leapfrog loop as one kernel. Dispatching its operations costs as much as doing them.
 ONE_KERNEL = "--xla_backend_extra_options=xla_cpu_small_while_loop_byte_threshold=100000000"
 os.environ["XLA_FLAGS"] = f"{ONE_KERNEL} {os.environ.get('XLA_FLAGS', '')}".strip()
-jax.config.update("jax_enable_x64", True)  # type: ignore[no-untyped-call]
-jax.config.update("jax_persistent_cache_min_compile_time_secs", 0)  # type: ignore[no-untyped-call]
+for option, value in {
+    "jax_enable_x64": True,
+    "jax_persistent_cache_min_compile_time_secs": 0,
+    # These are for GPUs, and would put the cache's own path into its keys.
+    "jax_persistent_cache_enable_xla_caches": "none",
+}.items():
+    jax.config.update(option, value)  # type: ignore[no-untyped-call]
 
 LogDensity = Callable[[Any, Any], Any]
 

@@ -23,6 +23,8 @@ STATION_FILLER = re.compile(
     r"light(station|house)?|station|phare|d[eu]?|des|l[ae]?|(island|ile|islet|ilot|rock|rocher)s?"
     r"|pointe?|bay|baie|cape?"
 )
+NAMES_A_STATION = re.compile(r"station|phare|lighthouse|\d\.\d+ +-?\d+\.\d|:.*(salinit|temp)", re.IGNORECASE)
+DATE_ORDERS = ("%Y-%m-%d", "%d-%m-%Y", "%m-%d-%Y", "%d-%b-%Y")
 MEASUREMENT = re.compile(r"salinit|temperature|sea$|daily|monthly|average|moyenne|donnee|quotidien")
 
 
@@ -51,18 +53,24 @@ def with_implied_names(table: str, rows: pl.DataFrame, label: str, findings: Fin
 
 
 def _with_dates(rows: pl.DataFrame, label: str, findings: Findings) -> pl.DataFrame:
-    year_first = pl.col("date").str.extract(r"^(\d{4}[-/]\d\d?[-/]\d\d?)").str.replace_all("/", "-")
-    dated = rows.with_columns(sampled_on=year_first.str.to_date("%Y-%m-%d", strict=False))
-    message = "is not a date with the year first, so day and month cannot be told apart. Write 2001-02-28."
-    for row, text in dated.filter(pl.col("sampled_on").is_null()).select("row", "date").rows():
-        findings.errors.append(Finding(label, message, row, "date", text))
-    return dated
+    """A spreadsheet rewrites DFO's dates. The order that reads the most of them is the file's."""
+    text = rows["date"].str.replace(r"[ T]\d\d:.*", "").str.replace_all(r"[/. ]", "-")
+    readings = [text.str.to_date(order, strict=False) for order in DATE_ORDERS]
+    # A year of two digits would pass for one of the first century.
+    readings = [dates.set(dates.dt.year() < 1800, None) for dates in readings]
+    best, runner_up, *_ = sorted(readings, key=lambda dates: dates.null_count())
+    if best.count() == runner_up.count() and not best.equals(runner_up):
+        message = "is ambiguous: day and month cannot be told apart. Write the year first, as 2001-02-28."
+        findings.errors.append(Finding(label, message, column="date"))
+    for row, date in rows.filter(best.is_null()).select("row", "date").rows():
+        findings.errors.append(Finding(label, "is not a date. Write it as 2001-02-28.", row, "date", date))
+    return rows.with_columns(sampled_on=best)
 
 
 def station_name(title: str, file_name: str) -> str:
     """`Chrome`, from any of DFO's titles for Chrome Island, or else from the file's name."""
     from_file = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", file_name.rpartition(".")[0])
-    lines = [line for line in title.splitlines() if not line.startswith("file created")]
+    lines = [line for line in title.splitlines() if NAMES_A_STATION.search(line)]
     for part in (*(part for line in lines for part in line.split(":")), from_file):
         named = itertools.takewhile(lambda word: not MEASUREMENT.match(word), words(part))
         if own := [word for word in named if word.isalpha() and not STATION_FILLER.fullmatch(word)]:

@@ -23,6 +23,7 @@ MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+UTF8_READ_AS_CP1252 = re.compile("\xc3[\xa0-\xbf]")
 PREVIEW_CHARACTERS = 100_000
 # Python's parser explains a broken quote; Arrow's is twenty times faster.
 BULK_BYTES = 10_000_000
@@ -47,6 +48,11 @@ class TextFile:
                         chunk = file.read(1 << 22)
             except UnicodeError:
                 continue
+            if encoding == "cp1252" and (garbled := UTF8_READ_AS_CP1252.search(start)):
+                row = start.count("\n", 0, garbled.start()) + 1
+                raise UnreadableError(
+                    f"mixes UTF-8, as in row {row}, with another encoding. Save it as CSV UTF-8."
+                )
             if not chunk:
                 return cls(path, encoding, start)
         raise UnreadableError(
@@ -87,7 +93,9 @@ class TextFile:
                 arrow_csv.ReadOptions(
                     column_names=names, skip_rows=header.index + 1, encoding=encoding, block_size=1 << 22
                 ),
-                arrow_csv.ParseOptions(delimiter, newlines_in_values=True, ignore_empty_lines=False),
+                arrow_csv.ParseOptions(
+                    delimiter=delimiter, newlines_in_values=True, ignore_empty_lines=False
+                ),
                 arrow_csv.ConvertOptions(
                     include_columns=list({*wanted, names[-1]}), column_types=dict.fromkeys(names, pa.string())
                 ),
@@ -144,6 +152,10 @@ def _pick_cells(rows: Rows, header: Header, delimiter: str, complain: Complain) 
             trailing_delimiter = len(cells) == width + 1 and not cells[-1]
         if trailing_delimiter and len(cells) == width + 1 and not cells[-1]:
             cells.pop()
+        # Two stray marks, such as dittos in a column of notes, would quote away the rows between them.
+        if any(_hides_a_row(cell, delimiter, width) for cell in filled if "\n" in cell):
+            complain("has a quotation mark that takes in the next row. Remove it, or close it.", row=number)
+            continue
         if len(cells) > width:
             advice = 'Put quotes around a value that holds the separator, such as "1,234".'
         elif len(cells) < least:
@@ -154,3 +166,7 @@ def _pick_cells(rows: Rows, header: Header, delimiter: str, complain: Complain) 
             continue
         message = f"has {len(cells)} cells where the header has {width}. {advice}"
         complain(message, row=number, value=delimiter.join(cells))
+
+
+def _hides_a_row(cell: str, delimiter: str, width: int) -> bool:
+    return any(line.count(delimiter) >= width - 1 for line in cell.splitlines()[1:])

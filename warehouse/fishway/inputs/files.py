@@ -31,7 +31,8 @@ def read_file(path: Path, label: str, tables: list[Table], findings: Findings) -
         for sheet, header in sheets:
             place = _place(label, sheet.name)
             if header and not header.missing:
-                parts.setdefault(header.table.name, []).append(_rows(sheet, header, place, findings))
+                rows = _rows(sheet, header, place, findings)
+                parts.setdefault(header.table.name, []).append(rows)
             elif not any_fits or (header and set(header.table.key) & set(header.candidates)):
                 findings.errors.append(_no_header(place, header, tables))
             elif sheet.preview:
@@ -111,8 +112,8 @@ def _typed(
 ) -> pl.Series:
     text = cells[column.name]
     if agency and column.type == "text":
-        # Spaces inside an agency's codes matter.
-        return text.str.strip_chars().replace(["", "NA"], None)
+        # Spaces inside an agency's codes matter. A decimal point is a spreadsheet's doing.
+        return text.str.strip_chars().str.replace(r"^(\d+)\.0+$", "$1").replace(["", "NA"], None)
 
     # Each distinct cell is parsed once, so a long file costs little more than a short one.
     distinct, values, faults = text.unique().to_list(), [], {}

@@ -76,6 +76,9 @@ def find_header(preview: list[list[str]], tables: list[Table]) -> Header | None:
             continue
         headers = (Header(table, index, cells, _match(cells, table)) for table in tables)
         best = max(headers, key=lambda header: (not header.missing, len(header.candidates)))
+        # One column is too little to tell which of many tables a file is.
+        if len(best.candidates) == 1 and len(tables) > 1:
+            continue
         if not best.missing:
             return best
         if len(best.candidates) > (len(nearest.candidates) if nearest else 0):

@@ -149,7 +149,8 @@ def _join_files(
         for path in parsed[table_name].values():
             names.learn(kind, _load(path, [column_name])[column_name].drop_nulls().unique().sort().to_list())
 
-    own = [table for table in TABLES.values() if not table.agency]
+    # The first spelling met is kept, and the habitat table is where streams are named with care.
+    own = sorted((t for t in TABLES.values() if not t.agency), key=lambda table: table.name != "habitat")
     rows = {table.name: _stack(table, parsed[table.name]) for table in own}
     for refers in (False, True):
         for table in own:

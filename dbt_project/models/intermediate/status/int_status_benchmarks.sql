@@ -15,7 +15,7 @@ select
     units.abundance_type = 'absolute' as is_absolute,
     case
         when units.lower_benchmark is not null then 'user'
-        when fitted.sgen is not null then 'fitted'
+        when fitted.p_not_viable is not null then 'fitted'
         else 'none'
     end as benchmark_source,
     coalesce(units.lower_benchmark, fitted.sgen) as lower_benchmark,

@@ -62,7 +62,10 @@ select
     unit,
     format('No fitted benchmarks: {} brood years have both spawners and recruits.', observations)
 from {{ ref('unit_fits') }}
-where is_default and outcome = 'too_few_years'
+where
+    is_default
+    and outcome = 'too_few_years'
+    and (observations > 0 or unit in (select measured.unit from {{ ref('abundance') }} as measured))
 union
 select
     'priors',
@@ -81,9 +84,10 @@ union
 select
     'forecast',
     unit,
-    'No forecast of abundance: that needs exploitation rates, even if they are 0.'
+    'No forecast, and no recruits to fit: those need exploitation rates, even if they are 0.'
 from {{ ref('escapement') }}
 anti join {{ ref('abundance') }} using (unit)
+where unit not in (select broods.unit from {{ ref('int_unit_broods') }} as broods)
 union
 select
     'forecast',

@@ -34,4 +34,4 @@ models:
       - {name: p_amber, description: "With fitted benchmarks, the share of draws that give amber."}
       - {name: p_green, description: "With fitted benchmarks, the share of draws that give green."}
       - {name: is_infilled, description: Whether the last generation has an infilled year.}
-      - {name: is_latest, description: Whether this is the unit's last year.}
+      - {name: is_latest, description: Whether this is the unit's last year with a count.}

@@ -101,7 +101,7 @@ select
     p_amber,
     p_green,
     is_infilled,
-    return_year = max(return_year) over (partition by unit) as is_latest
+    row_number() over (partition by unit order by spawners is null, return_year desc) = 1 as is_latest
 from judged
 left join probabilities using (unit, return_year)
 order by unit, return_year

@@ -77,7 +77,7 @@ tables:
     titled: true
     about: DFO's daily CSV, in English or French. The station is named by the title, without words such as Island.
     columns:
-      date: {type: text, required: true, about: "The day, year first."}
+      date: {type: text, required: true, about: The day.}
       salinity: &salinity {type: number, required: true, min: 0, max: 45, missing: [99.9, 99.99, 999, 999.9, 999.99], synonyms: [salinite], about: Salinity.}
   lightstation_days:
     agency_folder: lightstations

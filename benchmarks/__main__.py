@@ -1,0 +1,13 @@
+"""`python -m benchmarks [NAME...]` runs the named benchmarks, or all of them."""
+
+import importlib
+import sys
+import tempfile
+from pathlib import Path
+
+BENCHMARKS = ("samplers", "builds", "scale", "loading", "kernels")
+
+for name in sys.argv[1:] or BENCHMARKS:
+    print(f"\n## {name}", flush=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        importlib.import_module(f"benchmarks.{name}").run(Path(scratch))

@@ -1,0 +1,66 @@
+"""Writes the two reference pages from the declarations that they describe."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from fishway import bundled
+from fishway.inputs.declarations import FOLDERS
+from fishway.inputs.descriptions import describe_folder
+from fishway.publishing.publish import BUILD_INFO
+
+DOCS = Path(__file__).parent
+MODELS = bundled.DBT_PROJECT / "models"
+GENERATED = "<!-- Written by `make docs`. Edit the declarations, not this page. -->"
+
+
+def pages() -> dict[Path, str]:
+    return {DOCS / "inputs.md": _inputs(), DOCS / "marts.md": _marts()}
+
+
+def _inputs() -> str:
+    introduction = (
+        "Each table is a folder of `data/` that holds any number of files. "
+        "[Input files](input-files.md) says how they are read and combined."
+    )
+    index = ", ".join(f"[{folder}](#{folder})" for folder in FOLDERS)
+    tables = "\n".join(describe_folder(folder, heading="##") for folder in FOLDERS)
+    return f"{GENERATED}\n# Input tables\n\n{introduction}\n\n{index}\n\n{tables}"
+
+
+def _marts() -> str:
+    shared = dict(
+        re.findall(r"docs (\w+) %}\n(.*)\n", (MODELS / "marts/_shared_columns.md").read_text("utf-8"))
+    )
+    lines = [
+        GENERATED,
+        "# Marts",
+        "",
+        "Every mart is a table in schema `marts` and a file in `parquet/`. Rates are proportions, counts",
+        "are fish, and other units end the column's name. Null is unknown, never zero.",
+    ]
+    for path in [*sorted(MODELS.glob("marts/*/_*.yml")), MODELS / "draws/_draws.yml"]:
+        subject = path.parent.name.replace("_", " ").capitalize()
+        lines += ["", f"## {subject}" + ", in Parquet only" * (subject == "Draws")]
+        for model in yaml.safe_load(path.read_text("utf-8"))["models"]:
+            columns = {
+                column["name"]: re.sub(r'{{ doc\("(\w+)"\) }}', lambda m: shared[m[1]], column["description"])
+                for column in model.get("columns", [])
+            }
+            lines += _mart(model | {"columns": columns})
+        if subject == "Provenance":
+            lines += _mart(BUILD_INFO)
+    return "\n".join(lines) + "\n"
+
+
+def _mart(mart: dict[str, Any]) -> list[str]:
+    rows = [f"| `{name}` | {meaning} |" for name, meaning in mart["columns"].items()]
+    table = ["", "| Column | Meaning |", "|---|---|", *rows] if rows else []
+    return ["", f"### {mart['name']}", "", mart["description"].strip(), *table]
+
+
+if __name__ == "__main__":
+    for page, text in pages().items():
+        page.write_text(text, encoding="utf-8")

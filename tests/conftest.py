@@ -1,0 +1,59 @@
+"""Builds are slow, so each workspace is built once, and its tests stay on one xdist worker."""
+
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from hypothesis import settings
+
+from tests.own_data import write_own_data
+from tests.workspaces import CHECKOUT, Site
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        for group, workspaces in {"papers": {"bundled", "wheel"}, "own": {"own", "empty"}}.items():
+            if workspaces & set(item.fixturenames):
+                item.add_marker(pytest.mark.xdist_group(group))
+
+
+@pytest.fixture(scope="session")
+def wheel(tmp_path_factory):
+    """The wheel, unpacked as an installer would leave it."""
+    folder = tmp_path_factory.mktemp("wheel")
+    command = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder]
+    subprocess.run(command, cwd=CHECKOUT, check=True, capture_output=True)
+    with zipfile.ZipFile(next(folder.glob("*.whl"))) as archive:
+        archive.extractall(folder / "installed")
+    return folder / "installed"
+
+
+@pytest.fixture(scope="session")
+def bundled(tmp_path_factory, wheel):
+    """The papers' data, built from the wheel and away from the checkout."""
+    site = Site(tmp_path_factory.mktemp("bundled"), {"PYTHONPATH": str(wheel)})
+    site.run("fishway", "init", ".")
+    site.run("fishway", "build")
+    return site
+
+
+@pytest.fixture(scope="session")
+def empty(tmp_path_factory):
+    site = Site(tmp_path_factory.mktemp("empty"))
+    site.run("fishway", "init", ".", "--empty")
+    site.run("dbt", "build")
+    return site
+
+
+@pytest.fixture(scope="session")
+def own(tmp_path_factory, empty):
+    """No papers, and made-up data of every kind."""
+    site = empty.copy_to(tmp_path_factory.mktemp("own") / "workspace")
+    write_own_data(site)
+    site.run("fishway", "build")
+    return site

@@ -1,0 +1,68 @@
+"""Makes and builds workspaces the way a user would: through the installed commands."""
+
+import csv
+import os
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import pytest
+
+import fishway
+
+CHECKOUT = Path(__file__).parents[1]
+COMMANDS = Path(sys.executable).parent
+AGENCY_FILES = Path(os.environ.get("FISHWAY_AGENCY_FILES", CHECKOUT.parent / "shared" / "agency-files"))
+
+needs_agency_files = pytest.mark.skipif(
+    not AGENCY_FILES.is_dir(), reason="The agencies' files are not ours to ship. Set FISHWAY_AGENCY_FILES."
+)
+
+
+@dataclass
+class Site:
+    root: Path
+    environment: dict = field(default_factory=dict)
+    output: str = ""
+
+    def start(self, *command, **options):
+        environment = os.environ | {"PATH": f"{COMMANDS}{os.pathsep}{os.environ['PATH']}"} | self.environment
+        self.root.mkdir(parents=True, exist_ok=True)
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+        return subprocess.Popen(command, cwd=self.root, env=environment, **pipes, **options)
+
+    def run(self, *command, succeeds=True, **options):
+        process = self.start(*command, **options)
+        self.output = process.communicate()[0]
+        assert (process.returncode == 0) == succeeds, self.output
+        assert "Traceback" not in self.output, self.output
+        return self.output
+
+    def write(self, name, header, rows):
+        path = self.root / "data" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with path.open("w", newline="", encoding="utf-8") as file:
+            csv.writer(file).writerows([header.split(","), *rows])
+
+    def copy_to(self, root):
+        shutil.copytree(self.root, root, symlinks=True)
+        return Site(root, dict(self.environment))
+
+    def rows(self, sql, *parameters):
+        with fishway.connect(self.root) as warehouse:
+            return warehouse.execute(sql, parameters).fetchall()
+
+    def row(self, sql, *parameters):
+        (only,) = self.rows(sql, *parameters)
+        return only
+
+    def value(self, sql, *parameters):
+        (only,) = self.row(sql, *parameters)
+        return only
+
+    def marts(self):
+        names = self.rows("select table_name from duckdb_tables() where table_name != 'build_info'")
+        with fishway.connect(self.root) as warehouse:
+            return {name: warehouse.sql(f"from marts.{name} order by all").fetchall() for (name,) in names}
