@@ -1,6 +1,6 @@
 """The hierarchical Beverton-Holt model in Fishway, NumPyro and JAGS: the same data, priors and cores.
 
-Each gives four chains of the same length. Its score is the least bulk ESS of the 37 parameters,
+Each gives four chains of the same length. Its score is the least bulk ESS, by ArviZ, of the 37 parameters,
 for each second of warm-up and sampling. Each run is a new process, and imports are not timed.
 """
 
@@ -13,10 +13,10 @@ from pathlib import Path
 
 import duckdb
 import numpy as np
+from arviz_stats.base import array_stats
 
 from benchmarks.measuring import run_quietly
 from fishway.inputs.declarations import SETTINGS
-from fishway_plugins.stock_recruit.posterior import diagnose
 
 DRAWS, WARM_UP, ROUNDS = 10_000, 1000, 3
 REGIONAL = ("mu_log_alpha", "sd_log_alpha", "mu_log_beta", "sd_log_beta", "sigma")
@@ -62,7 +62,7 @@ def run(scratch: Path) -> None:
                     [sys.executable, "-m", __name__, name, scratch, str(seed)], env=environment, check=True
                 )
                 with np.load(scratch / "draws.npz") as result:
-                    least = min(diagnose(draws)["ess_bulk"] for draws in result["draws"])
+                    least = array_stats.ess(result["draws"], method="bulk").min()
                     scores.setdefault(f"{name}, {state}", []).append(least / result["seconds"])
                     means[name] = result["draws"][: len(REGIONAL)].mean(axis=(1, 2)).round(3)
     for label, values in scores.items():

@@ -99,7 +99,7 @@ def test_the_changes_of_variable_leave_the_papers_density_alone(curve):
     assert np.ptp(gaps) < 1e-5
 
 
-def test_unit_fits_match_a_grid_and_share_one_compilation():
+def test_unit_fits_match_a_grid_and_share_their_compilations():
     rng = np.random.default_rng(5)
     prior = {
         "recruit_stage": "adult",

@@ -8,7 +8,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 # A new version of one of these may change a result.
-NUMERICAL_LIBRARIES = ("arviz-stats", "blackjax", "jax", "numpy", "polars", "scipy")
+NUMERICAL_LIBRARIES = ("blackjax", "jax", "numpy", "polars", "scipy")
 
 
 def file_digest(path: Path) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from fishway_plugins.frames import Array, columns
+from fishway_plugins.stock_recruit.diagnostics import pareto_smooth, rhat_and_ess
 
 SUMMARY = columns(real="mean sd q025 q50 q975")
 DIAGNOSTICS = columns(real="rhat ess_bulk ess_tail")
@@ -28,16 +29,13 @@ def summarise(draws: Array) -> dict[str, float]:
     return dict(zip(SUMMARY, map(float, values), strict=True))
 
 
-def diagnose(draws: Array) -> dict[str, float]:
-    """Rank-normalised split R-hat and effective sample sizes, of draws as (chain, draw)."""
-    from arviz_stats.base import array_stats
-
-    with np.errstate(all="ignore"):
-        return {
-            "rhat": float(array_stats.rhat(draws)),
-            "ess_bulk": float(array_stats.ess(draws, method="bulk")),
-            "ess_tail": float(array_stats.ess(draws, method="tail", prob=(0.05, 0.95))),
-        }
+def describe(draws: Sequence[Array]) -> list[dict[str, float]]:
+    """The summary and diagnostics of each parameter, from its draws as (chain, draw)."""
+    diagnostics = np.transpose(rhat_and_ess(np.stack(draws))).tolist()
+    return [
+        summarise(values) | dict(zip(DIAGNOSTICS, row, strict=True))
+        for values, row in zip(draws, diagnostics, strict=True)
+    ]
 
 
 def convergence(parameters: Sequence[Mapping[str, Any]], divergent_share: float) -> dict[str, Any]:
@@ -65,7 +63,6 @@ def information_criteria(
 
     `log_fitted` is (observation, draw). DIC plugs in the means of the parameters' logs.
     """
-    from arviz_stats.base import array_stats
 
     def log_likelihood(observed: Array, fitted: Array, sigma: Any) -> Array:
         return np.asarray(
@@ -77,13 +74,11 @@ def information_criteria(
         mean_deviance = -2 * pointwise.sum(axis=0).mean()
         at_mean = log_likelihood(log_observed, log_fitted_at_mean, np.exp(np.log(sigma).mean()))
         pd = mean_deviance + 2 * at_mean.sum()
-        try:
-            log_weights, pareto_k = array_stats.psislw(pointwise)
-        except ValueError:
-            # Chains that never moved leave no tail to fit.
-            log_weights, pareto_k = pointwise * np.nan, log_observed * np.nan
-        elpd = _log_sum_exp(pointwise + log_weights)
-        within_sample = _log_sum_exp(pointwise) - np.log(pointwise.shape[1])
+        weights, pareto_k = pareto_smooth(-pointwise)
+        peak = pointwise.max(axis=1)
+        likelihood = np.exp(pointwise - peak[:, None])
+        elpd = peak + np.log(np.sum(weights * likelihood, axis=1))
+        within_sample = peak + np.log(likelihood.mean(axis=1))
     return {
         "observations": len(log_observed),
         "draws": len(sigma),
@@ -95,8 +90,3 @@ def information_criteria(
         "max_pareto_k": pareto_k.max(),
         "high_pareto_k": int((pareto_k > HIGH_PARETO_K).sum()),
     }, pareto_k
-
-
-def _log_sum_exp(values: Array) -> Array:
-    peak = values.max(axis=1)
-    return np.asarray(peak + np.log(np.exp(values - peak[:, None]).sum(axis=1)))

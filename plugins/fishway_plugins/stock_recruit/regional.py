@@ -48,18 +48,17 @@ def sample_region(
 
     rng = random_generator(settings["seed"], curve, attempt)
     data, start = regional_model.prepare(curve, stream, spawners, smolts, settings)
-    batch = {name: values[None] for name, values in data.items()}
     positions, divergent_share = sample(
         regional_model.log_density_of(curve),
-        batch,
-        start[None],
+        data,
+        start,
         settings["regional_draws"],
         EFFORTS[attempt],
         rng,
     )
     observed = data | {name: data[name][: len(stream)] for name in regional_model.PADDED}
     with np.errstate(all="ignore"):
-        p = regional_model.parameters(positions[0], data, np)
+        p = regional_model.parameters(positions, data, np)
         logs = {f"log_{kind}": values for kind in KINDS if (values := getattr(p, f"log_{kind}")) is not None}
         log_fitted = regional_model.log_fitted(curve, p, observed, np)
         at_mean = replace(p, **{name: values.mean(axis=(0, 1)) for name, values in logs.items()})
@@ -72,7 +71,7 @@ def sample_region(
             streams={name.removeprefix("log_"): np.exp(values) for name, values in logs.items()},
             log_fitted=log_fitted,
             log_fitted_at_mean=regional_model.log_fitted(curve, at_mean, observed, np),
-            divergent_share=divergent_share[0],
+            divergent_share=divergent_share,
         )
 
 
@@ -141,11 +140,10 @@ def _summarise_parameters(curve: str, streams: Array, draws: RegionalDraws) -> l
         for kind, values in draws.streams.items()
         for i, stream in enumerate(streams)
     ]
+    described = posterior.describe([values for _, _, values in chains])
     return [
-        {"curve": curve, "stream": stream, "parameter": name}
-        | posterior.summarise(values)
-        | posterior.diagnose(values)
-        for stream, name, values in chains
+        {"curve": curve, "stream": stream, "parameter": name, **row}
+        for (stream, name, _), row in zip(chains, described, strict=True)
     ]
 
 

@@ -1,4 +1,4 @@
-"""Hamiltonian Monte Carlo by blackjax, for a batch of small posteriors of one shape.
+"""Hamiltonian Monte Carlo by blackjax.
 
 The models are parameterised to be near a standard normal, so a short trajectory of random length
 does as well as NUTS at a fraction of the cost. Only one block of iterations is compiled. Warm-up,
@@ -6,6 +6,7 @@ retries and the number of draws are loops over that block, and so compile nothin
 """
 
 import os
+import threading
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -34,10 +35,12 @@ LogDensity = Callable[[Any, Any], Any]
 CHAINS = 4
 BLOCK = 100
 MOST_STEPS = 64
-# Larger posteriors are scaled one coordinate at a time, which keeps their cost linear.
-MOST_DENSE_DIMENSIONS = 8
+# A small posterior has a dense mass matrix, and its chains move as one batch, since a step costs
+# little more for four than for one. A large one has a diagonal matrix, and a thread for each chain.
+MOST_SMALL_DIMENSIONS = 8
 
 _COMPILED: dict[tuple[object, ...], Any] = {}
+_COMPILING = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -54,108 +57,101 @@ EFFORTS = (Effort(0.87, 2.0, 1, 1), Effort(0.97, 2.5, 2, 3))
 
 def sample(
     log_density: LogDensity, data: Any, start: Array, draws: int, effort: Effort, rng: np.random.Generator
-) -> tuple[Array, Array]:
-    """Draws as (posterior, chain, draw, dimension), and the share of divergent steps of each posterior.
-
-    `start` has a row for each posterior, and each array of `data` a first axis to match.
-    """
-    posteriors, dimensions = start.shape
+) -> tuple[Array, float]:
+    """Draws as (chain, draw, dimension), and the share of steps that diverged."""
+    is_small = len(start) <= MOST_SMALL_DIMENSIONS
+    batches = 1 if is_small else CHAINS
+    scale = np.eye(len(start)) if is_small else np.ones(len(start))
+    positions = start + rng.uniform(-1, 1, (batches, CHAINS // batches, len(start)))
+    log_steps = np.full(batches, np.log(0.1))
     data = jax.device_put(data)
-    dense = dimensions <= MOST_DENSE_DIMENSIONS
-    scale = np.tile(np.eye(dimensions) if dense else np.ones(dimensions), (posteriors, 1, 1)[: 2 + dense])
-    positions = start + rng.uniform(-1, 1, (CHAINS, *start.shape))
-    log_steps = np.full((CHAINS, posteriors), np.log(0.1))
-    # Compiled here, or every thread would do it.
-    block = _compile(log_density, np.int64(0), start, log_steps[0], (scale, 0.0, 0.0, 0.0), data)
+    block = _compile(log_density, np.int64(0), positions[0], log_steps[0], (scale, 0.0, 0.0, 0.0), data)
 
-    def advance(blocks: int, gain: float) -> tuple[Array, Array]:
-        seeds = rng.integers(2**31, size=(CHAINS, blocks))
+    def advance(blocks: int, gain: float) -> tuple[Array, float]:
+        seeds = rng.integers(2**31, size=(batches, blocks))
+        tuning = (scale, gain, effort.acceptance, effort.trajectory)
 
-        def chain(index: int) -> tuple[Array, Array]:
-            visited, divergent = [], []
-            for seed in seeds[index]:
-                tuning = (scale, gain, effort.acceptance, effort.trajectory)
-                path, diverged, log_steps[index] = block(
-                    seed, positions[index], log_steps[index], tuning, data
+        def run(batch: int) -> tuple[Array, Array]:
+            paths, divergent = [], []
+            for seed in seeds[batch]:
+                path, diverged, log_steps[batch] = block(
+                    seed, positions[batch], log_steps[batch], tuning, data
                 )
-                visited.append(np.asarray(path))
+                paths.append(np.asarray(path))
                 divergent.append(np.asarray(diverged))
-                positions[index] = visited[-1][-1]
-            return np.concatenate(visited), np.concatenate(divergent)
+                positions[batch] = paths[-1][-1]
+            return np.concatenate(paths).swapaxes(0, 1), np.array(divergent)
 
-        # XLA releases the GIL, so the chains share the cores. The draws do not depend on how many there are.
-        with ThreadPoolExecutor(CHAINS) as pool:
-            visited, divergent = zip(*pool.map(chain, range(CHAINS)), strict=True)
-        return np.moveaxis(np.stack(visited), 2, 0), np.stack(divergent).mean(axis=(0, 1))
+        # XLA releases the GIL, so threads share the cores. The draws do not depend on how many there are.
+        with ThreadPoolExecutor(batches) as pool:
+            visited, divergent = zip(*(map if is_small else pool.map)(run, range(batches)), strict=True)
+        return np.concatenate(visited), float(np.mean(divergent))
 
     advance(effort.blocks_per_window, gain=0.5)
-    for gain in (0.2, 0.2):
-        scale = _spread(advance(effort.blocks_per_window, gain)[0], dense)
+    for _ in range(2):
+        scale = _spread(advance(effort.blocks_per_window, gain=0.2)[0].reshape(-1, len(start)), is_small)
     advance(effort.blocks_per_window, gain=0.15)
-    log_steps[:] = np.median(log_steps, axis=0)
-    visited, divergent = advance(-(-draws * effort.thinning // BLOCK), gain=0.0)
-    return visited[:, :, :: effort.thinning][:, :, :draws], divergent
+    log_steps[:] = np.median(log_steps)
+    visited, divergent_share = advance(-(-draws * effort.thinning // BLOCK), gain=0.0)
+    return visited[:, :: effort.thinning][:, :draws], divergent_share
 
 
 def _spread(visited: Array, dense: bool) -> Array:
-    pooled = visited.reshape(len(visited), -1, visited.shape[-1])
-    centred = pooled - pooled.mean(axis=1, keepdims=True)
     if not dense:
-        return np.asarray(np.sqrt(np.mean(centred**2, axis=1) + 1e-8))
-    covariance = np.einsum("pni,pnj->pij", centred, centred) / pooled.shape[1]
-    identity = np.eye(pooled.shape[2])
-    return np.linalg.cholesky(covariance * (1 + 0.01 * identity) + 1e-8 * identity)
+        return np.asarray(np.sqrt(visited.var(axis=0) + 1e-8))
+    covariance = np.cov(visited.T)
+    return np.linalg.cholesky(covariance + np.diag(0.01 * covariance.diagonal() + 1e-8))
 
 
 def _compile(log_density: LogDensity, *arguments: Any) -> Any:
     key = (log_density, *(np.shape(leaf) for leaf in jax.tree.leaves(arguments)))
-    if key not in _COMPILED:
-        lowered = jax.jit(_block(log_density)).lower(*arguments)
-        try:
-            # The older code generator compiles these small loops faster, and they run faster.
-            _COMPILED[key] = lowered.compile({"xla_cpu_use_fusion_emitters": False})
-        except jax.errors.JaxRuntimeError:
-            _COMPILED[key] = lowered.compile()
+    with _COMPILING:
+        if key not in _COMPILED:
+            lowered = jax.jit(_block(log_density)).lower(*arguments)
+            try:
+                # The older code generator compiles these small loops faster, and they run faster.
+                _COMPILED[key] = lowered.compile({"xla_cpu_use_fusion_emitters": False})
+            except jax.errors.JaxRuntimeError:
+                _COMPILED[key] = lowered.compile()
     return _COMPILED[key]
 
 
 def _block(log_density: LogDensity) -> Callable[..., Any]:
     kernel = blackjax.hmc.build_kernel()
 
-    def block(seed: Any, origin: Any, log_step: Any, tuning: Any, data: Any) -> Any:
+    def block(seed: Any, origins: Any, log_step: Any, tuning: Any, data: Any) -> Any:
+        """Each chain moves from its origin in units of `scale`, which stands in for the mass matrix."""
         scale, gain, acceptance, trajectory = tuning
-        posteriors, dimensions = origin.shape
+        chains, dimensions = origins.shape
 
-        def place(unit: Any, origin: Any, scale: Any) -> Any:
-            return origin + ((scale * unit).sum(axis=-1) if scale.ndim == 2 else scale * unit)
+        def place(offset: Any, origin: Any) -> Any:
+            return origin + ((scale * offset).sum(axis=-1) if scale.ndim == 2 else scale * offset)
 
-        def in_units(origin: Any, scale: Any, data: Any) -> Callable[[Any], Any]:
-            return lambda unit: log_density(place(unit, origin, scale), data)
+        def density_from(origin: Any) -> Callable[[Any], Any]:
+            return lambda offset: log_density(place(offset, origin), data)
 
         def iterate(carry: Any, randomness: Any) -> Any:
             (states, log_step), (keys, length) = carry, randomness
-            # One count for the whole batch keeps the inner loop free of masks.
-            steps = jnp.minimum(jnp.ceil(length * jnp.exp(-log_step.min())), MOST_STEPS).astype(int)
+            steps = jnp.minimum(jnp.ceil(length * jnp.exp(-log_step)), MOST_STEPS).astype(int)
+            step = jnp.minimum(jnp.exp(log_step), length / steps)
 
-            def move(key: Any, state: Any, step: Any, *posterior: Any) -> Any:
-                state, info = kernel(key, state, in_units(*posterior), step, jnp.ones(dimensions), steps)
+            def move(key: Any, state: Any, origin: Any) -> Any:
+                state, info = kernel(key, state, density_from(origin), step, jnp.ones(dimensions), steps)
                 return state, info.acceptance_rate, info.is_divergent
 
-            step = jnp.minimum(jnp.exp(log_step), length / steps)
-            states, accepted, diverged = jax.vmap(move)(keys, states, step, origin, scale, data)
-            log_step = jnp.minimum(log_step + gain * (accepted - acceptance), 0.5)
-            return (states, log_step), (jax.vmap(place)(states.position, origin, scale), diverged)
-
-        def begin(*posterior: Any) -> Any:
-            return blackjax.hmc.init(jnp.zeros(dimensions), in_units(*posterior))
+            states, accepted, diverged = jax.vmap(move)(keys, states, origins)
+            log_step = jnp.minimum(log_step + gain * (accepted.mean() - acceptance), 0.5)
+            return (states, log_step), (jax.vmap(place)(states.position, origins), diverged)
 
         move_key, length_key = jax.random.split(jax.random.key(seed))
         randomness = (
-            jax.random.split(move_key, (BLOCK, posteriors)),
+            jax.random.split(move_key, (BLOCK, chains)),
             trajectory * jax.random.uniform(length_key, (BLOCK,), minval=0.5, maxval=1.5),
         )
-        first = (jax.vmap(begin)(origin, scale, data), log_step)
-        (_, log_step), (visited, diverged) = jax.lax.scan(iterate, first, randomness)
+        first = jax.vmap(lambda origin: blackjax.hmc.init(jnp.zeros(dimensions), density_from(origin)))(
+            origins
+        )
+        (_, log_step), (visited, diverged) = jax.lax.scan(iterate, (first, log_step), randomness)
         return visited, diverged, log_step
 
     return block

@@ -4,14 +4,15 @@ alpha and the residual precision are uniform between bounds, and beta is log-nor
 moves on the logits of the first two and on log beta.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import cache
 from types import ModuleType
 from typing import Any
 
 import numpy as np
 
 from fishway_plugins.frames import Array
-from fishway_plugins.stock_recruit.curves import CURVES
+from fishway_plugins.stock_recruit.curves import curve_named
 
 Data = dict[str, Any]
 
@@ -19,13 +20,12 @@ Data = dict[str, Any]
 PADDED_YEARS = 40
 
 
-def prepare(curve: str, spawners: Array, recruits: Array, prior: Mapping[str, float]) -> tuple[Data, Array]:
+def prepare(spawners: Array, recruits: Array, prior: Mapping[str, float]) -> tuple[Data, Array]:
     """The data for `log_density`, and a point to start from."""
     padding = (0, -len(spawners) % PADDED_YEARS)
     low = np.array([prior["alpha_min"], prior["precision_min"]])
     width = np.array([prior["alpha_max"], prior["precision_max"]]) - low
     data = {
-        "curve": np.array(list(CURVES).index(curve)),
         "spawners": np.pad(spawners, padding, "edge"),
         "log_productivity": np.pad(np.log(recruits / spawners), padding, "edge"),
         "is_observed": np.pad(np.ones(len(spawners)), padding),
@@ -47,15 +47,14 @@ def parameters(position: Any, data: Data, xp: ModuleType) -> tuple[Any, Any, Any
     return bounded[..., 0], log_beta, -0.5 * bounded[..., 1], log_prior
 
 
-def log_density(position: Any, data: Data) -> Any:
-    """The curve is part of the data, so that one compilation serves every curve and every unit."""
+@cache
+def log_density_of(curve: str) -> Callable[[Any, Data], Any]:
     import jax.numpy as jnp
 
-    log_alpha, log_beta, log_sigma, log_prior = parameters(position, data, jnp)
-    density = jnp.exp(log_alpha - log_beta) * data["spawners"]
-    log_crowding = sum(
-        jnp.where(data["curve"] == index, curve.log_crowding(density, jnp), 0)
-        for index, curve in enumerate(CURVES.values())
-    )
-    squares = jnp.sum(data["is_observed"] * (data["log_productivity"] - log_alpha - log_crowding) ** 2)
-    return log_prior - data["is_observed"].sum() * log_sigma - 0.5 * squares * jnp.exp(-2 * log_sigma)
+    def log_density(position: Any, data: Data) -> Any:
+        log_alpha, log_beta, log_sigma, log_prior = parameters(position, data, jnp)
+        log_crowding = curve_named(curve).log_crowding(jnp.exp(log_alpha - log_beta) * data["spawners"], jnp)
+        squares = jnp.sum(data["is_observed"] * (data["log_productivity"] - log_alpha - log_crowding) ** 2)
+        return log_prior - data["is_observed"].sum() * log_sigma - 0.5 * squares * jnp.exp(-2 * log_sigma)
+
+    return log_density

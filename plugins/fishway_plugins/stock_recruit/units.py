@@ -1,6 +1,8 @@
 """Fits every curve to one unit's brood table, under each of its priors."""
 
-from dataclasses import dataclass, replace
+import os
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,6 +13,7 @@ from fishway_plugins.stock_recruit import posterior, unit_model
 from fishway_plugins.stock_recruit.bands import BAND, band
 from fishway_plugins.stock_recruit.curves import CURVES, log_recruits
 
+PARAMETERS = ("alpha", "beta", "sigma")
 KEY = columns(text="unit curve recruit_stage", real="capacity_cv")
 SCHEMAS = {
     "fits": KEY | posterior.FIT,
@@ -20,70 +23,58 @@ SCHEMAS = {
 }
 
 
-@dataclass(frozen=True)
-class _Fit:
-    draws: dict[str, Array]  # (chain, draw)
-    parameters: list[dict[str, Any]]
-    convergence: dict[str, Any]
-
-
 def fit_unit(priors: pl.DataFrame, broods: pl.DataFrame, settings: pl.DataFrame) -> Results:
     """`priors` has a row for each recruit stage and capacity CV. `broods` has positive counts."""
     options = settings.row(0, named=True)
-    results: dict[str, list[dict[str, Any]]] = {name: [] for name in SCHEMAS}
-    for prior in priors.iter_rows(named=True):
+
+    def fit(prior: dict[str, Any]) -> dict[str, list[dict[str, Any]]]:
         table = broods.filter(recruit_stage=prior["recruit_stage"])
-        spawners, recruits = table["spawners"].to_numpy(), table["recruits"].to_numpy()
-        for curve, fit in _fit_curves(spawners, recruits, prior, options).items():
-            key = {name: prior.get(name) for name in KEY} | {"curve": curve}
-            flat = {name: values.ravel() for name, values in fit.draws.items()}
-            chain, draw = np.indices(fit.draws["alpha"].shape).reshape(2, -1)
-            results["fits"].append(key | fit.convergence | _criteria(curve, spawners, recruits, **flat))
-            results["parameters"] += [key | row for row in fit.parameters]
-            results["bands"].append(key | band(curve, spawners.max(), flat["alpha"], flat["beta"]))
-            results["draws"].append(key | flat | {"chain": chain, "draw": draw})
+        return _fit(table["spawners"].to_numpy(), table["recruits"].to_numpy(), prior, options)
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        fits = list(
+            pool.map(fit, [prior | {"curve": curve} for prior in priors.to_dicts() for curve in CURVES])
+        )
     return {
-        name: (from_rows if name in ("fits", "parameters") else from_blocks)(results[name], schema)
+        name: (from_rows if name in ("fits", "parameters") else from_blocks)(
+            (row for fit in fits for row in fit[name]), schema
+        )
         for name, schema in SCHEMAS.items()
     }
 
 
-def _fit_curves(
+def _fit(
     spawners: Array, recruits: Array, prior: dict[str, Any], options: dict[str, Any]
-) -> dict[str, _Fit]:
-    """The curves are sampled as one batch."""
+) -> dict[str, list[dict[str, Any]]]:
     from fishway_plugins.stock_recruit.sampler import EFFORTS, sample
 
-    prepared, starts = zip(
-        *(unit_model.prepare(curve, spawners, recruits, prior) for curve in CURVES), strict=True
-    )
-    batch = {name: np.stack([data[name] for data in prepared]) for name in prepared[0]}
-    rng = random_generator(options["seed"], prior["unit"], prior["recruit_stage"], prior["capacity_cv"])
-    fits: dict[str, _Fit] = {}
+    key, curve = {name: prior[name] for name in KEY}, prior["curve"]
+    rng = random_generator(options["seed"], *key.values())
+    data, start = unit_model.prepare(spawners, recruits, prior)
     # Thinned, because a province's worth of draws costs more to keep and diagnose than to make.
     for effort in (replace(effort, thinning=effort.thinning + 1) for effort in EFFORTS):
-        positions, divergent_share = sample(
-            unit_model.log_density, batch, np.stack(starts), options["unit_draws"], effort, rng
-        )
-        for i, curve in enumerate(CURVES):
-            if curve in fits and fits[curve].convergence["is_converged"]:
-                continue
-            logs = unit_model.parameters(positions[i], prepared[i], np)[:3]
-            draws = dict(zip(("alpha", "beta", "sigma"), map(np.exp, logs), strict=True))
-            parameters: list[dict[str, Any]] = [
-                {"parameter": name, **posterior.summarise(values), **posterior.diagnose(values)}
-                for name, values in draws.items()
-            ]
-            fits[curve] = _Fit(draws, parameters, posterior.convergence(parameters, divergent_share[i]))
-        if all(fit.convergence["is_converged"] for fit in fits.values()):
+        log_density = unit_model.log_density_of(curve)
+        positions, divergent_share = sample(log_density, data, start, options["unit_draws"], effort, rng)
+        logs = unit_model.parameters(positions, data, np)[:3]
+        described = posterior.describe([np.exp(values) for values in logs])
+        convergence = posterior.convergence(described, divergent_share)
+        if convergence["is_converged"]:
             break
-    return fits
 
-
-def _criteria(
-    curve: str, spawners: Array, recruits: Array, alpha: Array, beta: Array, sigma: Array
-) -> dict[str, Any]:
-    log_alpha, log_beta = np.log(alpha), np.log(beta)
-    log_fitted = log_recruits(curve, log_alpha, log_beta, spawners[:, None])
-    at_mean = log_recruits(curve, log_alpha.mean(), log_beta.mean(), spawners)
-    return posterior.information_criteria(np.log(recruits), log_fitted, sigma, at_mean)[0]
+    log_alpha, log_beta, _ = (values.ravel() for values in logs)
+    draws = {name: np.exp(values).ravel() for name, values in zip(PARAMETERS, logs, strict=True)}
+    criteria, _ = posterior.information_criteria(
+        np.log(recruits),
+        log_recruits(curve, log_alpha, log_beta, spawners[:, None]),
+        draws["sigma"],
+        log_recruits(curve, log_alpha.mean(), log_beta.mean(), spawners),
+    )
+    chain, draw = np.indices(positions.shape[:2]).reshape(2, -1)
+    return {
+        "fits": [key | convergence | criteria],
+        "parameters": [
+            key | {"parameter": name} | row for name, row in zip(PARAMETERS, described, strict=True)
+        ],
+        "bands": [key | band(curve, spawners.max(), draws["alpha"], draws["beta"])],
+        "draws": [key | draws | {"chain": chain, "draw": draw}],
+    }

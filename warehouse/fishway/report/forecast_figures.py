@@ -17,7 +17,9 @@ def _series(variable: str, title: str, units: str, number_format: str) -> Figure
         where variable = '{variable}' and left_out_reason is null
         window by_year as (partition by series order by return_year)
         union all by name
-        select series as panel, return_year, forecast as hindcast, return_year - row_number() over by_year as run
+        select
+            series as panel, return_year, forecast as hindcast,
+            return_year - row_number() over by_year as run
         from marts.hindcasts semi join chosen using (series, variable, model)
         window by_year as (partition by series order by return_year)
         union all by name

@@ -76,7 +76,8 @@ STREAM_FIGURES = [
         f"""
         select
             coalesce(stream, 'An unmonitored stream') as label, q025, q50, q975,
-            if(parameter = 'alpha', 'Productivity (smolts per spawner)', 'Capacity (smolts per km)') || {FLAG} as panel
+            if(parameter = 'alpha', 'Productivity (smolts per spawner)', 'Capacity (smolts per km)')
+                || {FLAG} as panel
         from (from marts.stream_parameters union all by name from marts.predictive_parameters)
         where curve = 'beverton_holt' order by stream nulls first, parameter
         """,
@@ -109,11 +110,14 @@ UNIT_FIGURES = [
         select unit || {FLAG} as panel, * exclude (unit, is_converged)
         from (select unit, is_converged from marts.unit_fits where is_default and draws is not null)
         join (
-            select unit, spawners, q025, q50, q975, spawners as replacement from marts.unit_curves where is_default
+            select unit, spawners, q025, q50, q975, spawners as replacement
+            from marts.unit_curves where is_default
             union all by name
             select unit, spawners, recruits as observed from marts.brood_table where left_out_reason is null
             union all by name
-            select unit, max(q50) filter (benchmark = 'sgen') as sgen, max(q50) filter (benchmark = 'smsy') as smsy
+            select
+                unit, max(q50) filter (benchmark = 'sgen') as sgen,
+                max(q50) filter (benchmark = 'smsy') as smsy
             from marts.benchmarks where is_default group by unit
         ) using (unit) order by panel, spawners
         """,

@@ -38,13 +38,16 @@ QUERIES = {
     "warnings": "from marts.data_warnings",
     "comparison": """
         select
-            source, count(*) filter (verdict = 'agrees') as agrees, count(*) filter (verdict = 'differs') as differs,
+            source, count(*) filter (verdict = 'agrees') as agrees,
+            count(*) filter (verdict = 'differs') as differs,
             count(*) filter (verdict = 'inputs_not_published') as not_published,
             count(*) filter (verdict = 'inputs_changed') as changed
         from marts.published_comparison group by all order by all
     """,
     "differences": """
-        select source, string_agg(distinct location, ', ' order by location) as places, count(*) as figures, note
+        select
+            source, string_agg(distinct location, ', ' order by location) as places,
+            count(*) as figures, note
         from marts.published_comparison where verdict = 'differs' group by source, note order by all
     """,
 }
