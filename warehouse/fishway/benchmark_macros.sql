@@ -51,8 +51,13 @@ case family
         then -ln((1 + exp(-1)) * pow(1 + exp(1), -share) - exp(-1)) / (1 + exp(-1)) / ln(1 + exp(1))
 end;
 
+-- The subquery works out Smsy once. Inline, it would be expanded thousands of times.
 create macro sgen(curve, alpha, beta) as
-list_transform(
-    [smsy_share(curve_family(curve), viable_alpha(alpha, beta))],
-    lambda share: density_giving(curve_family(curve), share)
-)[1] * beta / alpha;
+(
+    select density_giving(msy.msy_family, msy.msy_share)
+    from (
+        select
+            curve_family(curve) as msy_family,
+            smsy_share(curve_family(curve), viable_alpha(alpha, beta)) as msy_share
+    ) as msy
+) * beta / alpha;
