@@ -1,5 +1,6 @@
 """Simulated workspaces of one size and of ten times that."""
 
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -28,6 +29,12 @@ def run(scratch: Path) -> None:
                 print(f"  {mart}: {dict(outcomes.fetchall())}")
     seconds, memory = np.divide(costs[1], costs[0])
     print(f"Ten times the data takes {seconds:.1f} times as long and {memory:.1f} times the memory")
+
+    alone = scratch / "units"
+    run_quietly(alone, "fishway", "init", ".", "--empty")
+    for table in ("escapement", "habitat"):
+        shutil.copy(workspace / "data" / table / "simulated.csv", alone / "data" / table)
+    measure("The 350 units alone", alone, "fishway", "build")
 
 
 def _simulate(data: Path, streams: int, units: int, stocks: int) -> None:

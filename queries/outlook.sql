@@ -6,7 +6,8 @@ select
     model,
     forecast,
     q05,
-    q95
+    q95,
+    note
 from marts.forecasts
 where is_recommended
 order by variable, series

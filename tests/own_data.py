@@ -101,7 +101,9 @@ def _units(site, rng):
     broods += [
         ("Doomed", 1980 + t, n, 0.4 * n * rng.lognormal(0, 0.35)) for t, n in enumerate(spawners[:20] + 2000)
     ]
+    broods.append(("Two tables", 1990, 5000, None))
     site.write("spawner_recruit/broods.csv", "unit,brood_year,spawners,recruits", broods)
+    site.write("escapement/rate.csv", "unit,return_year,spawners,er", [("Two tables", 1990, None, 0.5)])
 
     site.write(
         "abundance/sound.csv", "unit,return_year,abundance", [("Sound", 2000, 1000), ("Sound", 2001, 2000)]
@@ -175,6 +177,16 @@ def _nuseds(site, _):
     ]
     rows += [(3, "DITCH", year, 100, "Coho", "UNKNOWN") for year in range(2000, 2006)]
     rows += [(2, "FORK", 2005, 0, "Coho", "NO SURVEY THIS YEAR"), (9, "NOWHERE", 2000, 5, "Coho", "UNKNOWN")]
+    # Another, with a main stem unsurveyed in 2002, and a count mistyped in each later year.
+    rows += [(5, "MAIN", 2000 + t, n, "Chinook", "UNKNOWN") for t, n in enumerate([600, 600, None, 600, 600])]
+    rows += [(5, "TRIB", 2000 + t, 100, "Chinook", "UNKNOWN") for t in range(5)]
+    rows += [(6, "SLIP", 2000 + t, n, "Chinook", "UNKNOWN") for t, n in enumerate([300, 300, 300, 3e4, 3e4])]
+    mends = [
+        ("PARTS (CK-1)", "Slip", 2003, 300, None, None),
+        ("PARTS (CK-1)", "Slip", 2004, None, "yes", "Typo"),
+    ]
+    site.write("stream_escapement/mends.csv", "unit,stream,return_year,spawners,excluded,reason", mends)
+    site.write("unit_groups/nest.csv", "unit_group,unit", [("Inner", "PARTS (CK-1)"), ("Outer", "Inner")])
     rows += [(4, "HUMPY", year, 70, "Pink", "UNKNOWN") for year in (2000, 2001)]
     site.write(
         "nuseds/all.csv",
@@ -188,6 +200,7 @@ def _nuseds(site, _):
         by_unit,
     )
     sites = [(n, "MADE UP", "CO-9") for n in (1, 2, 3)] + [(4, "PINK", "PKE-1"), (4, "PINK", "PKO-1")]
+    sites += [(n, "PARTS", "CK-1") for n in (5, 6)]
     site.write("nuseds/sites.csv", "POP_ID,CU_NAME,FULL_CU_IN", sites)
 
 
@@ -196,6 +209,8 @@ def _rmis(site, _):
     releases += [
         ("N", "!05X", 2, 2010, None, None, "Tagged"),
         ("T", "060000", 2, 2010, 500, None, "Unreported"),
+        ("T", "070000", 2, 2010, 500, None, "Caught"),
+        ("T", "070001", 2, 2011, 500, None, "Caught"),
     ]
     header = "record_code,tag_code_or_release_id,species,brood_year,cwt_1st_mark_count,cwt_2nd_mark_count,stock_location_name"
     site.write("rmis/releases.csv", header, releases)
@@ -207,6 +222,8 @@ def _rmis(site, _):
         ("50002", 2014, 54, 1, 1, 2, ""),
         ("50002", 2015, 54, 1, 1, 20, ""),
         ("50003", 2015, 54, 1, 1, 3, ""),
+        ("70000", 2013, 10, 1, 1, 9, ""),
+        ("70001", 2014, 10, 1, 1, 9, ""),
     ]
     unused = [
         ("50000", 2013, 50, 2, 1, 9, ""),
@@ -222,6 +239,7 @@ def _rmis(site, _):
     )
     site.write("rmis/recoveries_a.csv", header, rows)
     site.write("rmis/recoveries_b.csv", header, rows[1:2])
+    site.write("survival_rates/mine.csv", "stock,brood_year,survival,er", [("Tagged", 2010, None, 0.2)])
     site.write(
         "fisheries/map.csv",
         "series,location_prefix,side",

@@ -16,10 +16,24 @@ def test_unsurveyed_streams_are_filled_in_and_do_not_look_like_a_decline(own):
     assert own.row(big) == (approx(600), True)
 
 
+def test_an_unsurveyed_waterbody_is_filled_in_and_a_users_mends_reach_the_unit(own):
+    years = own.rows("select spawners, survey_coverage from marts.escapement where unit = 'PARTS (CK-1)'")
+    assert years == [approx((1000, coverage)) for coverage in (1, 1, 0.4, 1, 0.7)]
+    main = "select spawners, is_infilled from marts.stream_escapement where unit = 'PARTS (CK-1)' and return_year = 2002 and spawners > 300"
+    assert own.row(main) == (approx(700), True)
+
+
+def test_a_group_of_groups_has_its_units_fish_and_species(own):
+    assert own.value("select sum(spawners) from marts.escapement where unit = 'Outer'") == approx(5000)
+    facts = "select species, generation_years, abundance_type from marts.units where unit = ?"
+    assert own.row(facts, "Outer") == own.row(facts, "PARTS (CK-1)") == ("chinook", 4, "index")
+
+
 def test_nuseds_units_are_indices_and_populations_without_one_are_reported(own):
     units = own.rows("select unit, species, abundance_type from marts.units where unit like '%(%-%)'")
     assert units == [
         ("MADE UP (CO-9)", "coho", "index"),
+        ("PARTS (CK-1)", "chinook", "index"),
         ("PINK (PKE-1)", "pink", "index"),
         ("PINK (PKO-1)", "pink", "index"),
     ]
@@ -35,8 +49,14 @@ def test_rmis_broods_are_added_up_and_incomplete_ones_stay_so(own):
         (1000, 3, None, None),
     ]
     assert own.rows(broods, "Unreported") == [(500, None, None, None)]
+    assert own.rows(broods, "Caught") == [(500, None, None, None)] * 2
     forecast = "select return_year, forecast from marts.forecasts where series = 'Tagged' and model = 'LLY'"
     assert own.row(forecast) == (2016, approx(0.02))
+
+
+def test_a_users_exploitation_rate_outranks_the_tags_and_leaves_their_survival(own):
+    rates = "select marine_survival, exploitation_rate from marts.marine_survival where stock = 'Tagged' and brood_year = 2010"
+    assert own.row(rates) == (0.05, 0.2)
 
 
 def test_every_unused_recovery_has_its_own_reason(own):

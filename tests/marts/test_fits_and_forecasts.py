@@ -99,3 +99,7 @@ def test_a_users_harvest_rule_and_model_are_published(own):
 def test_no_mart_holds_a_nan_or_an_infinity(own):
     for name, rows in own.marts().items():
         assert all(np.isfinite(v) for row in rows for v in row if isinstance(v, float)), name
+
+
+def test_a_brood_tables_spawners_meet_an_exploitation_rate_given_apart(own):
+    assert own.row("select spawners, catch from marts.escapement where unit = 'Two tables'") == (5000, 5000)

@@ -104,6 +104,14 @@ def test_infilled_years_are_not_scored():
     assert run([0.1, 0.2, 0.3, 0.2], scored=False)["skill"]["n"].max() == 0
 
 
+def test_with_no_scored_year_the_ensemble_is_recommended_with_a_caution():
+    best = run([0.1, 0.2, 0.3, 0.2] * 3, scored=False)["forecasts"].filter("is_recommended")
+    assert best.select("model", "note").row(0) == (
+        "ensemble",
+        "Recommended on little evidence. Years scored: 0.",
+    )
+
+
 def test_a_lucky_model_with_few_years_is_not_chosen():
     errors = {"steady": np.full(8, 2.0), "lucky": np.array([np.nan] * 6 + [0.1, 0.1])}
     assert scoring.choose(errors, min_years=5)[0] == "steady"

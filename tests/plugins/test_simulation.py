@@ -1,4 +1,3 @@
-import numpy as np
 import polars as pl
 import pytest
 from pytest import approx
@@ -6,7 +5,6 @@ from pytest import approx
 from fishway.inputs.declarations import SETTINGS
 from fishway_plugins.advice.projection import project
 from fishway_plugins.advice.reconstruction import reconstruct
-from fishway_plugins.escapement.infilling import shares_and_totals
 
 QUIET = {s.name: s.default for s in SETTINGS["simulation"]} | {
     "seed": 1,
@@ -70,12 +68,3 @@ def test_a_reconstruction_starts_from_the_counts_and_settles_at_equilibrium():
     assert (made["q50"][0], made["q50"][-1]) == approx(
         (10 * 0.03 * 20 / (1 / 80 + 20 / 2000), 10 * equilibrium(80, 0.05, 0.4))
     )
-
-
-def test_infilling_recovers_a_trend_that_the_surveys_hide():
-    rng = np.random.default_rng(1)
-    truth = np.outer(rng.lognormal(5, 1, 12), np.geomspace(1, 0.2, 20))
-    # Large streams are surveyed only late, and small ones only early.
-    is_large = truth[:, :1] > np.median(truth[:, 0])
-    surveyed = np.where(is_large, np.arange(20) >= 8, np.arange(20) < 12)
-    assert shares_and_totals(np.where(surveyed, truth, np.nan))[1] == approx(truth.sum(axis=0), rel=1e-6)

@@ -6,4 +6,5 @@ from fishway_plugins.escapement.infilling import infill
 
 def model(dbt: Any, session: Any) -> Any:
     counts = dbt.ref("int_nuseds_populations").filter("unit is not null and spawners is not null")
-    return run_analysis(dbt, session, infill, counts=counts.select("unit, pop_id, return_year, spawners"))
+    counts = counts.select("unit, pop_id, return_year, spawners, share_surveyed")
+    return run_analysis(dbt, session, infill, counts=counts)

@@ -6,6 +6,8 @@ turns, which is the Poisson maximum-likelihood fit, and their product fills each
 
 import numpy as np
 import polars as pl
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
 
 from fishway_plugins.frames import Array, Results, columns, from_blocks
 
@@ -19,9 +21,12 @@ def infill(counts: pl.DataFrame) -> Results:
     for (unit,), own in counts.group_by("unit", maintain_order=True):
         populations, row = np.unique(own["pop_id"].to_numpy(), return_inverse=True)
         years, column = np.unique(own["return_year"].to_numpy(), return_inverse=True)
-        table = np.full((len(populations), len(years)), np.nan)
+        table, surveyed = np.zeros((2, len(populations), len(years)))
         table[row, column] = own["spawners"].to_numpy()
-        share, total = shares_and_totals(table)
+        surveyed[row, column] = own["share_surveyed"].to_numpy()
+        rows, kept_years = _comparable(table)
+        populations, years, kept = populations[rows], years[kept_years], np.ix_(rows, kept_years)
+        share, total = shares_and_totals(table[kept], surveyed[kept])
         blocks.append(
             {
                 "unit": unit,
@@ -34,10 +39,9 @@ def infill(counts: pl.DataFrame) -> Results:
     return {"expected": from_blocks(blocks, SCHEMA)}
 
 
-def shares_and_totals(table: Array) -> tuple[Array, Array]:
-    """`table` is streams by years, with NaN where there was no count."""
-    surveyed, counts = np.isfinite(table).astype(float), np.nan_to_num(table)
-    share, total = np.full(len(table), 1 / len(table)), np.ones(table.shape[1])
+def shares_and_totals(counts: Array, surveyed: Array) -> tuple[Array, Array]:
+    """Both are streams by years. `surveyed` is the share of the stream that its count covers."""
+    share, total = np.full(len(counts), 1 / len(counts)), np.ones(counts.shape[1])
     for _ in range(MOST_ITERATIONS if counts.any() else 0):
         previous, share = share, _ratio(counts.sum(axis=1), surveyed @ total)
         share /= share.sum()
@@ -45,6 +49,19 @@ def shares_and_totals(table: Array) -> tuple[Array, Array]:
         if np.abs(share - previous).max() < 1e-12:
             break
     return share, total * counts.any()
+
+
+def _comparable(counts: Array) -> tuple[Array, Array]:
+    """Masks of the largest set of streams and years that counts of fish tie together.
+
+    Sets that share no year say nothing of each other's size. A stream or year of zeros fits any set.
+    """
+    streams, size = len(counts), sum(counts.shape)
+    row, column = np.nonzero(counts)
+    ties = coo_array((np.ones(len(row)), (row, streams + column)), shape=(size, size))
+    _, sets = connected_components(ties, directed=False)
+    is_kept = sets == np.bincount(sets[row], minlength=1).argmax()
+    return is_kept[:streams] | ~counts.any(axis=1), is_kept[streams:] | ~counts.any(axis=0)
 
 
 def _ratio(fish: Array, exposure: Array) -> Array:

@@ -100,9 +100,15 @@ class Retrospective:
             self._add_ensemble(index, whole.before(season))
 
     def forecasts(self) -> Iterator[Row]:
-        best, _, _ = self._choose(len(self.years) - 1, with_ensemble=True)
+        best, candidates, common = self._choose(len(self.years) - 1, with_ensemble=True)
+        if not common.any() and ENSEMBLE in candidates:
+            best = ENSEMBLE
         for name, rows in self.rows.items():
-            yield rows[-1] | {"model": name, "return_year": self.years[-1], "is_recommended": name == best}
+            row = rows[-1] | {"model": name, "return_year": self.years[-1], "is_recommended": name == best}
+            if name == best and common.sum() < self.settings["min_scored_years"]:
+                caution = f"Recommended on little evidence. Years scored: {common.sum()}."
+                row["note"] = f"{caution} {row.get('note', '')}".strip()
+            yield row
 
     def hindcasts(self) -> Iterator[Row]:
         for index in map(int, np.flatnonzero(np.isfinite(self.observed[:-1]))):

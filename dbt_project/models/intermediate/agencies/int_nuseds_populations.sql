@@ -1,5 +1,27 @@
--- One row for each population and year. Its waterbodies are added up.
-with years as (
+-- One row for each population and year. Its waterbodies are added up, and the user's counts lie over it.
+with waterbodies as (
+    select
+        file,
+        pop_id,
+        return_year,
+        sum(spawners) filter (where outcome like 'used%') as counted,
+        avg(counted) over (partition by pop_id, waterbody) as usual
+    from {{ ref('stg_nuseds_estimates') }}
+    group by file, pop_id, return_year, waterbody
+),
+
+-- A waterbody that is listed with no count is missing, at its usual size.
+surveys as (
+    select
+        pop_id,
+        return_year,
+        coalesce(sum(usual) filter (where counted is not null) / nullif(sum(usual), 0), 1) as share_surveyed
+    from waterbodies
+    group by file, pop_id, return_year
+    having count(counted) > 0
+),
+
+years as (
     select
         pop_id,
         return_year,
@@ -34,10 +56,51 @@ streams as (
             else name
         end as stream
     from named
+),
+
+own as (
+    select
+        streams.unit,
+        streams.pop_id,
+        counts.return_year,
+        case when counts.excluded is not true then counts.spawners end as spawners
+    from {{ source('inputs', 'stream_escapement') }} as counts
+    {{ fishway.join_known_stream('counts') }}
+    inner join (
+        select streams.* replace (coalesce(known.stream, streams.stream) as stream)
+        from streams
+        {{ fishway.join_known_stream('streams') }}
+    ) as streams
+        on
+            counts.unit = streams.unit
+            and {{ fishway.folded('coalesce(known.stream, counts.stream)') }}
+            = {{ fishway.folded('streams.stream') }}
+    where counts.excluded or counts.spawners is not null
+    qualify row_number() over (
+        partition by streams.unit, streams.pop_id, counts.return_year order by counts.source
+    ) = 1
+),
+
+revised as (
+    select
+        unit,
+        pop_id,
+        return_year,
+        years.cu_code,
+        case when own.pop_id is null then years.spawners else own.spawners end as spawners,
+        case
+            when own.pop_id is null then surveys.share_surveyed
+            when own.spawners is not null then 1
+        end as share_surveyed,
+        years.quality_class,
+        years.source
+    from years
+    left join surveys using (pop_id, return_year)
+    full join own using (unit, pop_id, return_year)
 )
 
 select
-    years.* exclude (waterbody),
+    revised.*,
     streams.stream
-from years
-inner join streams on years.pop_id = streams.pop_id and years.unit is not distinct from streams.unit
+from revised
+inner join streams on revised.pop_id = streams.pop_id and revised.unit is not distinct from streams.unit

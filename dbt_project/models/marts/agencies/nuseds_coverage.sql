@@ -5,12 +5,10 @@ with years as (
         count(expected.share) as streams,
         count(counts.spawners) as streams_surveyed,
         sum(counts.spawners) as counted_spawners,
-        case
-            when streams_surveyed = 0 then 0
-            -- Rounded, so that every stream surveyed is exactly 1.
-            else round(sum(expected.share) filter (where counts.spawners is not null), 9)
-        end as survey_coverage,
-        sum(coalesce(counts.spawners, expected.expected_spawners)) as infilled_total
+        -- Rounded, so that every stream surveyed is exactly 1.
+        round(coalesce(sum(expected.share * counts.share_surveyed), 0), 9) as survey_coverage,
+        sum(counts.spawners) + sum(expected.expected_spawners * (1 - coalesce(counts.share_surveyed, 0)))
+            as infilled_total
     from {{ ref('int_nuseds_populations') }} as counts
     full join {{ fishway.result('infilled_streams', 'expected') }} as expected
         using (unit, pop_id, return_year)

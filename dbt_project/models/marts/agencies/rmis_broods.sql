@@ -14,7 +14,12 @@ with released as (
 ),
 
 recoveries as (
-    select * from {{ ref('int_rmis_recoveries') }}
+    select
+        *,
+        run_year - brood_year as age,
+        fishery between 50 and 59 as is_escapement,
+        outcome = 'not used: no estimated number' as is_unexpanded
+    from {{ ref('int_rmis_recoveries') }}
     where stock is not null
 ),
 
@@ -26,8 +31,11 @@ recovered as (
             sum(estimated_number) filter (where outcome = 'used: {{ outcome }}')
                 as {{ outcome | replace(' ', '_') }},
         {%- endfor %}
-        sum(records) filter (where outcome = 'not used: no estimated number') as unexpanded
+        sum(records) filter (where is_unexpanded) as unexpanded,
+        bool_or(is_unexpanded and is_escapement and age = jack_age) as saw_jacks,
+        bool_or(is_unexpanded and is_escapement and age > jack_age) as saw_adults
     from recoveries
+    inner join released using (stock, brood_year)
     group by stock, brood_year
 ),
 
@@ -47,7 +55,6 @@ stock_years as (
 reported as (
     select
         stock,
-        last_year,
         list(distinct recoveries.run_year) as years
     from stock_years
     inner join (select distinct
@@ -55,24 +62,39 @@ reported as (
         run_year
     from recoveries) as recoveries using (species)
     where recoveries.run_year between first_year and last_year
-    group by stock, last_year
+    group by stock
+),
+
+-- Catch is reported months before escapement, and some years have no survey.
+surveyed as (
+    select
+        stock,
+        list(distinct run_year) as survey_years
+    from recoveries
+    where outcome like 'used%' and is_escapement
+    group by stock
 ),
 
 judged as (
     select
         *,
         coalesce(list_contains(years, brood_year + jack_age), false) as has_jack_year,
+        -- Fish that were seen but never expanded are not zero fish.
+        list_contains(survey_years, brood_year + jack_age) and saw_jacks is not true as has_jack_survey,
         coalesce(
             list_has_all(years, range(brood_year + jack_age + 1, brood_year + return_age + 1))
-            -- Catch is reported months before escapement.
-            and (adult_escapement is not null or brood_year + return_age < last_year)
-            -- Fish that were seen but never expanded are not zero fish.
+            and (
+                list_contains(survey_years, brood_year + return_age)
+                or (adult_escapement is not null and list_max(survey_years) > brood_year + return_age)
+            )
+            and (adult_escapement is not null or saw_adults is not true)
             and (coalesce(adult_escapement, adult_catch) is not null or unexpanded is null),
             false
         ) as is_complete
     from released
     left join recovered using (stock, brood_year)
     left join reported using (stock)
+    left join surveyed using (stock)
 )
 
 select
@@ -82,7 +104,7 @@ select
     tag_codes,
     smolts_released,
     is_complete,
-    case when has_jack_year then coalesce(jack_escapement, 0) end as jacks,
+    coalesce(jack_escapement, case when has_jack_survey then 0 end) as jacks,
     case when has_jack_year then coalesce(jack_catch, 0) end as jacks_caught,
     case when is_complete then coalesce(adult_catch, 0) end as catch,
     case when is_complete then coalesce(adult_escapement, 0) end as escapement,

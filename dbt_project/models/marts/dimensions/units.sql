@@ -28,30 +28,52 @@ indices as (
     left join {{ ref('stg_units') }} as stated using (unit)
     left join from_nuseds using (unit)
     where coalesce(stated.abundance_type = 'index', from_nuseds.unit is not null)
-)
+),
 
-select
-    named.unit,
-    species.species,
-    coalesce(stated.generation_years, species.generation_years, 3) as generation_years,
-    coalesce(stated.abundance_type, case when indices.unit is null then 'absolute' else 'index' end)
-        as abundance_type,
-    named.unit in (select groups.unit_group from {{ ref('unit_groups') }} as groups) as is_group,
-    stated.lower_benchmark,
-    stated.upper_benchmark
-from named
-left join {{ ref('stg_units') }} as stated using (unit)
-left join from_nuseds using (unit)
-left join indices on named.unit = indices.unit
-inner join {{ ref('stg_species') }} as species
-    on
-        species.species = coalesce(
+own as (
+    select
+        unit,
+        coalesce(
             stated.species,
             (
                 select min(coded.species) from {{ ref('stg_species') }} as coded
                 where coded.nuseds_code = from_nuseds.cu_code[:2]
-            ),
-            'coho'
-        )
-where named.unit is not null
-order by named.unit
+            )
+        ) as species,
+        stated.generation_years
+    from named
+    left join {{ ref('stg_units') }} as stated using (unit)
+    left join from_nuseds using (unit)
+),
+
+-- A group is like its units, where they agree.
+inherited as (
+    select
+        members.unit_group as unit,
+        case when count(distinct coalesce(own.species, 'coho')) = 1 then min(own.species) end as species,
+        case
+            when count(distinct coalesce(own.generation_years, 0)) = 1 then min(own.generation_years)
+        end as generation_years
+    from {{ ref('unit_groups') }} as members
+    inner join own using (unit)
+    group by members.unit_group
+)
+
+select
+    own.unit,
+    species.species,
+    coalesce(own.generation_years, inherited.generation_years, species.generation_years, 3)
+        as generation_years,
+    coalesce(stated.abundance_type, case when indices.unit is null then 'absolute' else 'index' end)
+        as abundance_type,
+    inherited.unit is not null as is_group,
+    stated.lower_benchmark,
+    stated.upper_benchmark
+from own
+left join {{ ref('stg_units') }} as stated on own.unit = stated.unit
+left join inherited on own.unit = inherited.unit
+left join indices on own.unit = indices.unit
+inner join {{ ref('stg_species') }} as species
+    on species.species = coalesce(own.species, inherited.species, 'coho')
+where own.unit is not null
+order by own.unit

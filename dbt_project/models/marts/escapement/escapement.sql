@@ -1,17 +1,24 @@
-with given as (
-    select * from {{ ref('stg_escapement') }}
-
-    union all by name
-
+with broods as (
     select
-        broods.unit,
-        broods.brood_year as return_year,
-        broods.spawners,
-        broods.source
-    from {{ source('inputs', 'spawner_recruit') }} as broods
-    anti join {{ ref('stg_escapement') }} as counted
-        on broods.unit = counted.unit and broods.brood_year = counted.return_year
-    where broods.spawners is not null and broods.excluded is not true
+        unit,
+        brood_year as return_year,
+        spawners,
+        source
+    from {{ source('inputs', 'spawner_recruit') }}
+    where spawners is not null and excluded is not true
+),
+
+given as (
+    select
+        unit,
+        return_year,
+        counted.* exclude (unit, return_year, spawners, survey_coverage, source),
+        coalesce(counted.spawners, broods.spawners) as spawners,
+        counted.spawners is null and broods.spawners is not null as is_from_broods,
+        case when not is_from_broods then counted.survey_coverage end as survey_coverage,
+        case when is_from_broods then broods.source else counted.source end as source
+    from {{ ref('stg_escapement') }} as counted
+    full join broods using (unit, return_year)
 ),
 
 with_indices as (
@@ -57,7 +64,8 @@ combined as (
         unit,
         return_year,
         coalesce(own.spawners, summed.group_spawners) as spawners,
-        coalesce(own.exploitation_rate, summed.exploitation_rate) as exploitation_rate,
+        coalesce(own.exploitation_rate, summed.exploitation_rate, indices.exploitation_rate)
+            as exploitation_rate,
         coalesce(own.marine_survival, indices.marine_survival) as marine_survival,
         coalesce(own.survey_coverage, summed.survey_coverage) as survey_coverage,
         own.left_out_reason,

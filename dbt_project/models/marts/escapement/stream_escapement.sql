@@ -3,8 +3,13 @@ with from_nuseds as (
         unit,
         return_year,
         max(counts.stream) over (partition by unit, pop_id) as stream,
-        counts.spawners as counted,
-        case when coverage.spawners is not null then expected.expected_spawners end as infill,
+        -- Part of a population is never shown as the whole.
+        case when counts.share_surveyed = 1 or coverage.spawners is not null then counts.spawners end
+            as counted,
+        case
+            when coverage.spawners is not null
+                then expected.expected_spawners * nullif(1 - coalesce(counts.share_surveyed, 0), 0)
+        end as infill,
         counts.quality_class,
         coalesce(counts.source, 'NuSEDS') as source
     from {{ ref('int_nuseds_populations') }} as counts
@@ -23,6 +28,7 @@ own as (
         counts.source
     from {{ source('inputs', 'stream_escapement') }} as counts
     {{ fishway.join_known_stream('counts') }}
+    where counts.excluded or counts.spawners is not null
 ),
 
 combined as (
@@ -46,8 +52,8 @@ select
     unit,
     stream,
     return_year,
-    coalesce(counted, infill) as spawners,
-    counted is null and infill is not null as is_infilled,
+    coalesce(counted + infill, counted, infill) as spawners,
+    infill is not null as is_infilled,
     quality_class,
     left_out_reason,
     source

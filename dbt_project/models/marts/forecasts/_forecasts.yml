@@ -117,7 +117,7 @@ models:
       - {name: fitted_years, description: '{{ doc("fitted_years") }}'}
       - {name: a, description: '{{ doc("a") }}'}
       - {name: b, description: '{{ doc("b") }}'}
-      - {name: note, description: "Why there is no forecast, or no interval."}
+      - {name: note, description: "Why there is no forecast or no interval, or that a recommendation rests on few years."}
 
   - name: hindcasts
     description: >

@@ -143,6 +143,25 @@ from {{ ref('int_nuseds_populations') }}
 where unit is null
 union
 select
+    'NuSEDS',
+    stream,
+    'Its counts share no year with most of its unit''s, so they add to no total.'
+from {{ ref('int_nuseds_populations') }}
+anti join {{ fishway.result('infilled_streams', 'expected') }} using (unit, pop_id)
+where unit is not null and spawners is not null
+union
+select
+    'units',
+    members.unit_group,
+    'The group''s units differ in species or generation. State its own in data/units/.'
+from {{ ref('unit_groups') }} as members
+inner join {{ ref('units') }} as units using (unit)
+anti join {{ ref('stg_units') }} as stated
+    on members.unit_group = stated.unit and stated.generation_years is not null
+group by members.unit_group
+having count(distinct (units.species, units.generation_years)) > 1
+union
+select
     'RMIS',
     stock,
     format(

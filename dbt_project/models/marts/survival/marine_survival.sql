@@ -3,8 +3,8 @@ with estimates as (
         *,
         bool_or(basis like '%_counts' and marine_survival is not null) over (partition by stock)
             as stock_has_counts,
-        arg_min(exploitation_rate, precedence) over (partition by stock, return_year)
-            as first_exploitation_rate
+        arg_min(exploitation_rate, exploitation_precedence) filter (where left_out_reason is null)
+        over (partition by stock, return_year) as first_exploitation_rate
     from {{ ref('int_survival_estimates') }}
 ),
 
@@ -21,7 +21,8 @@ select
     return_year,
     return_year - stocks.return_age as brood_year,
     marine_survival,
-    first_exploitation_rate as exploitation_rate,
+    case when left_out_reason is null then first_exploitation_rate else exploitation_rate end
+        as exploitation_rate,
     basis,
     -- Two accounts of one stock are never spliced into one series.
     marine_survival is not null

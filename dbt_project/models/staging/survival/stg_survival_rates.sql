@@ -28,6 +28,7 @@ merged as (
 
 select
     merged.*,
-    own.marine_survival is not null as is_own_rate
+    own.marine_survival is not null as is_own_rate,
+    own.exploitation_rate is not null as is_own_exploitation
 from merged
 left join {{ source('inputs', 'survival_rates') }} as own using (stock, brood_year)

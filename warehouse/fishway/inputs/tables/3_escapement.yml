@@ -61,7 +61,7 @@ tables:
       proportion: {type: rate, filled: true, about: The share of each year's return that is of this age., synonyms: [share]}
 
   stream_escapement:
-    about: Spawners of single streams. With `habitat`, they are set beside each stream's goal and expanded to the whole unit.
+    about: Spawners of single streams. With `habitat`, they are set beside each stream's goal and expanded to the whole unit. A row for a NuSEDS stream also revises its unit's total.
     key: [unit, stream, return_year]
     excludable: true
     columns:
@@ -104,12 +104,12 @@ tables:
       wild_to_hatchery_ratio: {type: number, above: 0, about: "Wild survival over hatchery survival. From the years with both, unless given."}
 
   unit_groups:
-    about: Units that add up to a larger one. A group has escapement in the years when all its units do, and a total habitat goal.
+    about: Units that add up to a larger one. A group has escapement in the years when all its units do, and a total habitat goal. It takes their species and generation, but not their `age_proportions`.
     key: [unit_group, unit]
     excludable: true
     columns:
       unit_group: {type: name, names: unit, about: The larger unit., synonyms: [group]}
-      unit: {type: name, refers: true, about: One of its units.}
+      unit: {type: name, refers: true, about: "One of its units, or another group."}
 
   unit_streams:
     about: The streams whose counts make up a unit's escapement. A record only.
