@@ -56,8 +56,10 @@ def write_own_data(site):
 
 def _streams(site, rng):
     rows = []
+    # Eight random streams could have any spread. These have an SD of exactly 1.
+    spread = (np.arange(8) - 3.5) / np.sqrt(6)
     for stream in range(8):
-        alpha, beta, km = rng.lognormal(4, 0.3), rng.lognormal(7, 0.4), 2 + stream
+        alpha, beta, km = np.exp(4 + 0.3 * spread[stream]), np.exp(7 + 0.4 * spread[stream - 2]), 2 + stream
         for year in range(2000, 2020):
             spawners = rng.lognormal(3, 1.2)
             smolts = spawners / (1 / alpha + spawners / beta) * rng.lognormal(0, 0.3)

@@ -16,7 +16,7 @@ def test_own_streams_alone_give_their_regional_parameters(own):
     truth = {"mu_log_alpha": 4, "sd_log_alpha": 0.3, "mu_log_beta": 7, "sd_log_beta": 0.4, "sigma": 0.3}
     fitted = "select parameter, mean, sd from marts.regional_parameters where curve = 'beverton_holt' and is_converged"
     assert sorted(
-        name for name, mean, sd in own.rows(fitted) if abs(mean - truth[name]) < 3 * sd < 0.5
+        name for name, mean, sd in own.rows(fitted) if abs(mean - truth[name]) < 2 * sd < 0.5
     ) == sorted(truth)
 
 

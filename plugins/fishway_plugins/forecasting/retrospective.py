@@ -101,7 +101,8 @@ class Retrospective:
 
     def forecasts(self) -> Iterator[Row]:
         best, candidates, common = self._choose(len(self.years) - 1, with_ensemble=True)
-        if not common.any() and ENSEMBLE in candidates:
+        # With no record to go on, a blend of several models is safer than the first listed.
+        if not common.any() and ENSEMBLE in candidates and len(candidates) > 2:
             best = ENSEMBLE
         for name, rows in self.rows.items():
             row = rows[-1] | {"model": name, "return_year": self.years[-1], "is_recommended": name == best}

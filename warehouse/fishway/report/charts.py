@@ -60,7 +60,7 @@ def draw(warehouse: DuckDBPyConnection, figure: Figure) -> Drawn | None:
         row = {
             n: float(f"{v:.5g}") if isinstance(v, float) else v for n, v in zip(names, values, strict=True)
         }
-        groups.setdefault(row[subject], []).append({n: v for n, v in row.items() if v is not None})
+        groups.setdefault(str(row[subject]), []).append({n: v for n, v in row.items() if v is not None})
     if not groups:
         return None
     shown = list(groups)[:most]
@@ -80,8 +80,8 @@ def axis(name: str, title: str | None, number_format: str = "~s", **scale: Any) 
     # Each tick is formatted alone, or zero would take the others' prefix, as in 0k.
     ticks = {"labelExpr": f"format(datum.value, '{number_format}')", "tickCount": 4}
     if scale.get("type") == "log":
-        is_round = "test(/^[125]e/, format(datum.value, '.0e'))"
-        ticks = {"labelExpr": f"{is_round} ? {ticks['labelExpr']} : ''", "tickCount": 30, "grid": False}
+        round_values = [digit * 10.0**power for power in range(-3, 10) for digit in (1, 2, 5)]
+        ticks |= {"values": round_values, "tickCount": len(round_values)}
         scale |= {"nice": False, "padding": 12}
     return {"field": name, "type": "quantitative", "title": title, "axis": ticks, "scale": scale}
 

@@ -48,7 +48,7 @@ def write_report(workspace: Workspace) -> Path:
         **rows,
         workspace=workspace.root.name,
         figures=figures,
-        vega=vl_convert.javascript_bundle() if draws_in_browser else "",
+        vega=vl_convert.javascript_bundle("window.vegaEmbed = vegaEmbed;") if draws_in_browser else "",
     )
     path, draft = workspace.root / "report.html", workspace.root / ".report.html"
     draft.write_text(page, encoding="utf-8")

@@ -24,7 +24,7 @@ by_limit as (
             {{ limit }} as gradient_limit_pct,
             length_{{ limit }}_m as length_m
         from printed
-                {% if not loop.last %}union all{% endif %}
+        {{ 'union all' if not loop.last }}
     {%- endfor %}
 ),
 

@@ -12,7 +12,9 @@ life_histories as (
     from tried
     where
         parameter in (
-            '{{ life_history | join("', '") }}',
+            {%- for name in life_history %}
+                '{{ name }}',
+            {%- endfor %}
             'smolts_per_spawner'
         )
 

@@ -159,7 +159,7 @@ inner join {{ ref('units') }} as units using (unit)
 anti join {{ ref('stg_units') }} as stated
     on members.unit_group = stated.unit and stated.generation_years is not null
 group by members.unit_group
-having count(distinct (units.species, units.generation_years)) > 1
+having count(distinct units.species) > 1 or count(distinct units.generation_years) > 1
 union
 select
     'RMIS',

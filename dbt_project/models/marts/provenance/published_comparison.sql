@@ -1,7 +1,7 @@
 with computed as (
     {%- for subject in ['fits', 'series', 'habitat', 'steelhead'] %}
         select * from {{ ref('int_computed_' ~ subject) }}
-                {% if not loop.last %}union all{% endif %}
+        {{ 'union all' if not loop.last }}
     {%- endfor %}
 ),
 

@@ -4,7 +4,7 @@ with estimates as (
         bool_or(basis like '%_counts' and marine_survival is not null) over (partition by stock)
             as stock_has_counts,
         arg_min(exploitation_rate, exploitation_precedence) filter (where left_out_reason is null)
-        over (partition by stock, return_year) as first_exploitation_rate
+            over (partition by stock, return_year) as first_exploitation_rate
     from {{ ref('int_survival_estimates') }}
 ),
 

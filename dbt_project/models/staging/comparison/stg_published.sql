@@ -19,7 +19,7 @@ with figures as (
                 rowid as rank
             from {{ source(paper, 'tolerances') }}
         ) as tolerances on figures.location || ': ' || figures.quantity like tolerances.item_pattern
-                {% if not loop.last %}union all{% endif %}
+        {{ 'union all' if not loop.last }}
     {%- endfor %}
 )
 

@@ -12,7 +12,7 @@ with bundled as (
             length_m / 1000 as accessible_km
         from {{ source(paper, table) }}
         semi join {{ source('settings', 'habitat') }} using (gradient_limit_pct)
-                {% if not loop.last %}union all{% endif %}
+        {{ 'union all' if not loop.last }}
     {%- endfor %}
 )
 
