@@ -1,14 +1,15 @@
 {#
     Lays a user's rows over those of the CTE `base`. Where the keys match, each cell that the user
-    filled replaces the one beneath it, and the others stay.
+    filled replaces the one beneath it, and the others stay. `own` names a CTE of the user's rows,
+    where they need preparing first.
 #}
-{% macro revised(base, table, key) -%}
+{% macro revised(base, table, key, own=none) -%}
 select
     {{ key }},
     arg_min(columns(* exclude ({{ key }}, layer)), layer),
     min(layer) = 1 as is_users
 from (
-    select * exclude (file, "row"), 1 as layer from {{ source('inputs', table) }}
+    select * exclude (file, "row"), 1 as layer from {{ own or source('inputs', table) }}
     union all by name
     select *, 2 as layer from {{ base }}
 )

@@ -84,7 +84,7 @@ def test_awkward_series_get_a_forecast_or_a_reason(own):
     assert forecast("One year", "LLY") == (
         approx(0.05),
         None,
-        "No interval yet: that needs two earlier hindcasts.",
+        "Recommended on little evidence. Years scored: 0. No interval yet: that needs two earlier hindcasts.",
     )
     assert forecast("Gappy", "3YRA") == (None, None, "Needs a value for every year from 2006 to 2008.")
     assert forecast("All zero", "LLY")[0] is None

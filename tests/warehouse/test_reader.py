@@ -152,6 +152,14 @@ def test_other_faults(read, name, content, message):
     assert message in errors_of(read({name: content}))
 
 
+def test_a_barrier_must_stand_on_a_segment_of_its_own_unit(read):
+    files = {
+        "stream_segments/a.csv": "unit,segment,downstream,length_m,gradient_pct\nU,a,,1,1\nV,b,,1,1\n",
+        "barriers/a.csv": "unit,segment,height_m\nV,a,5\n",
+    }
+    assert "is not a segment of V" in errors_of(read(files))
+
+
 @pytest.mark.parametrize("name", ["Carnaton", "Carnation Creek"])
 def test_a_name_one_slip_from_a_known_one_gets_a_suggestion(read, name):
     inputs = read({"spawner_smolt/a.csv": f"stream,year,spawners,smolts\n{name},2005,1,1\n"}, papers=True)

@@ -83,6 +83,40 @@ def test_users_rows_revise_add_exclude_and_restore(bundled, tmp_path):
     assert compiled and set(site.root.glob(".fishway/compiled/*-cache")) == compiled
 
 
+def test_users_rows_reach_the_papers_under_any_spelling(bundled, tmp_path):
+    site = bundled.copy_to(tmp_path / "respelt")
+    island = "East Vancouver Island-Georgia Strait"
+    rows = [(island, "Big Qualicum", 3, None, None), ("Lower Nass", "Zolzap", None, "yes", "Dammed")]
+    site.write("habitat/mine.csv", "unit,stream,km,excluded,reason", rows)
+    rows = [("Lower Nass", "Seaskinnish Creek", 1950, 1959, "yes", "A guess")]
+    site.write("mean_escapement/mine.csv", "unit,stream,first_year,last_year,excluded,reason", rows)
+    site.write(
+        "terminal_counts/mine.csv",
+        "stock,return_year,excluded,reason",
+        [("Robertson SF85", 2000, "yes", "Flood")],
+    )
+    site.write(
+        "index_stocks/mine.csv",
+        "unit,stock,measures",
+        [("North Thompson", "Interior Fraser", "exploitation")],
+    )
+    site.run("fishway", "build")
+
+    goal = "select stream, accessible_km from marts.stream_goals where stream like '%Qualicum%' and stream not like 'Little%' and method = 'regression'"
+    assert site.rows(goal) == [("Qualicum River", 3)]
+    steeper = "select max(change), bool_or(is_approximate) from marts.habitat_sensitivity where unit = ? and parameter = 'gradient_limit_pct'"
+    assert site.row(steeper, island) == (approx(0), True)
+    for gone in (
+        "habitat where stream = 'Zolzap Creek' and left_out_reason is null",
+        "goal_comparisons where stream = 'Seaskinnish Creek' and period = '1950 to 1959'",
+        "predictor_values where series = 'Robertson SF85' and model = 'sibling' and return_year = 2001",
+    ):
+        assert bundled.rows(f"from marts.{gone}") and not site.rows(f"from marts.{gone}")
+    borrowed = "select return_year, marine_survival from marts.survival_index where unit = 'North Thompson' and marine_survival is not null"
+    assert site.rows(borrowed) == bundled.rows(borrowed) != []
+    shutil.rmtree(site.root)
+
+
 def test_the_readmes_commands_work(bundled, tmp_path):
     site = bundled.copy_to(tmp_path / "readme")
     lines = [

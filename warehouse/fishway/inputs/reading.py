@@ -9,7 +9,7 @@ import polars as pl
 from fishway.cache import Cache, cache_key
 from fishway.fingerprints import code_digest, file_digest
 from fishway.inputs.agencies import IMPLIED_NAMES, with_implied_names
-from fishway.inputs.consistency import merge_rows
+from fishway.inputs.consistency import check_barriers, merge_rows
 from fishway.inputs.declarations import FOLDERS, TABLES, Table
 from fishway.inputs.files import read_file, schema_of
 from fishway.inputs.findings import Finding, Findings
@@ -157,6 +157,8 @@ def _join_files(
             for column in table.columns:
                 if column.names and column.refers == refers and len(rows[table.name]):
                     rows[table.name] = names.respell(rows[table.name], column)
+    if len(rows["barriers"]):
+        findings.errors += check_barriers(rows["barriers"], rows["stream_segments"])
     source = pl.format("{}, row {}", "file", "row")
     return {
         table.name: merge_rows(rows[table.name], table, findings).with_columns(source=source) for table in own

@@ -13,7 +13,8 @@ remapped as (
         stream,
         'gradient_limit_pct' as parameter,
         gradient_limit_pct as value,
-        accessible_km
+        accessible_km,
+        source like 'data/habitat/%' as is_own
     from {{ ref('habitat') }}
     where left_out_reason is null
 
@@ -24,18 +25,35 @@ remapped as (
         stream,
         parameter,
         value,
-        accessible_km
+        accessible_km,
+        false as is_own
     from {{ ref('int_network_lengths') }}
     semi join {{ source('settings', 'habitat') }} using (gradient_limit_pct)
     where parameter is not null
 ),
 
+revised as (
+    select
+        unit,
+        stream,
+        accessible_km
+    from {{ ref('habitat') }}
+    where is_goal_limit and source like 'data/habitat/%'
+),
+
+-- Where a user has replaced a length, the old one's variants no longer apply. The stream is held as it is.
 exact as (
     select
-        remapped.*,
-        false as is_approximate
+        unit,
+        stream,
+        parameter,
+        value,
+        coalesce(case when not is_own then revised.accessible_km end, remapped.accessible_km)
+            as accessible_km,
+        revised.accessible_km is not null and not is_own as is_approximate
     from remapped
     inner join goal_lengths using (unit, stream)
+    left join revised using (unit, stream)
     -- A scenario that lacks a stream would pass for a loss of habitat.
     qualify count(*) over (partition by unit, parameter, value) = goal_streams
 ),

@@ -1,14 +1,4 @@
-with bundled as (
-    select * from {{ source('bocking_2004', 'stream_names') }}
-    union all
-    select * from {{ source('noble_2014', 'stream_names') }}
-),
-
-other_names as (
-    {{ fishway.revised('bundled', 'stream_names', 'unit, spelling') }}
-),
-
-spellings as (
+with spellings as (
     select
         unit,
         stream,
@@ -23,7 +13,7 @@ spellings as (
         stream,
         spelling,
         3 - is_users::integer as precedence
-    from other_names
+    from {{ ref('stg_stream_names') }}
 )
 
 select

@@ -34,6 +34,8 @@ jacks as (
         on adults.stock = year_before.stock and adults.return_year = year_before.return_year + 1
     anti join {{ ref('cwt_returns') }} as tagged
         on adults.stock = tagged.stock and adults.return_year = tagged.return_year
+    -- The paper leaves out one year's adults, but uses its jacks.
+    where year_before.left_out_reason is null or year_before.source not like 'data/%'
 ),
 
 covariates as (

@@ -248,7 +248,7 @@ models:
       - {name: smolts, description: Smolt capacity in the scenario.}
       - {name: spawners, description: The goal in the scenario.}
       - {name: change, description: "That over the goal in `habitat_goals`, less 1."}
-      - {name: is_approximate, description: Whether streams were scaled alike from the unit's total length.}
+      - {name: is_approximate, description: "Whether streams were scaled alike from the unit's total length, or a user's length was held fixed."}
 
   - name: life_history_observations
     description: >

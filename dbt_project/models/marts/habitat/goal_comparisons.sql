@@ -33,7 +33,8 @@ observed as (
         source
     from means
     {{ fishway.join_known_stream('means') }}
-    where excluded is not true
+    -- An exclusion may spell the stream another way than the row that it is meant for.
+    qualify not bool_or(excluded is true) over (partition by means.unit, known.stream, first_year, last_year)
 
     union all
 

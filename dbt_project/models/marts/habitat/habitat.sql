@@ -28,11 +28,30 @@ by_limit as (
     {%- endfor %}
 ),
 
+-- A paper's stream under another of its names must not be counted twice.
+aliases as (
+    select
+        unit,
+        {{ fishway.folded('spelling') }} as alias,
+        min(stream) as printed_name
+    from {{ ref('stg_stream_names') }}
+    semi join printed using (unit, stream)
+    group by all
+),
+
+{% for name, rows in [('derived', ref('int_network_lengths')), ('own', source('inputs', 'habitat'))] %}
+    {{ name }} as (
+        select lengths.* replace (coalesce(printed_name, lengths.stream) as stream)
+        from {{ rows }} as lengths
+        left join aliases on lengths.unit = aliases.unit and {{ fishway.folded('lengths.stream') }} = alias
+    ),
+{% endfor %}
+
 from_networks as (
     select
         * exclude (parameter, value),
         'data/stream_segments' as source
-    from {{ ref('int_network_lengths') }}
+    from derived
     where parameter is null
 ),
 
@@ -54,7 +73,18 @@ beneath as (
 ),
 
 merged as (
-    {{ fishway.revised('beneath', 'habitat', 'unit, stream, gradient_limit_pct') }}
+    {{ fishway.revised('beneath', 'habitat', 'unit, stream, gradient_limit_pct', 'own') }}
+),
+
+-- An exclusion with no length of its own is of the stream, at every limit.
+excluded_streams as (
+    select
+        unit,
+        stream,
+        min(exclusion_reason) as stream_reason
+    from own
+    where excluded and accessible_km is null
+    group by unit, stream
 )
 
 select
@@ -67,9 +97,11 @@ select
     accessible_km,
     case
         when excluded then exclusion_reason
+        when stream_reason is not null then stream_reason
         when accessible_km is null then coalesce(missing_reason, 'The length is missing.')
     end as left_out_reason,
     source
 from merged
+left join excluded_streams using (unit, stream)
 cross join {{ source('settings', 'habitat') }} as settings
 order by unit, stream, merged.gradient_limit_pct

@@ -55,7 +55,7 @@ by_length as (
         goals.method,
         parameter,
         value,
-        is_approximate,
+        bool_or(is_approximate) as is_approximate,
         sum(case goals.method
             when 'regression' then {{ fishway.regression_smolts('lengths.accessible_km') }}
             else lengths.accessible_km * smolts_per_km
@@ -67,7 +67,7 @@ by_length as (
         unit,
         method
     from {{ ref('habitat_goals') }}) as goals using (unit)
-    group by unit, goals.method, parameter, value, is_approximate
+    group by unit, goals.method, parameter, value
 ),
 
 scenarios as (

@@ -129,6 +129,15 @@ from (
 group by unit
 union
 select
+    'habitat',
+    stream_id,
+    'Your length is for another gradient limit than the one in force, and is not in the goal.'
+from {{ ref('habitat') }}
+where left_out_reason is null
+group by stream_id
+having bool_or(source like 'data/habitat/%') and bool_or(is_goal_limit and source not like 'data/habitat/%')
+union
+select
     'steelhead',
     stock,
     note

@@ -64,22 +64,32 @@ indexed as (
     window by_unit as (partition by unit)
 ),
 
--- A unit with no indicators of its own takes its reference unit's survival as it is.
+-- A unit with no survival of its own takes its reference unit's survival as it is.
 borrowed as (
     select
         stated.unit,
         indexed.return_year,
-        indexed.marine_survival,
-        'reference_unit' as basis
+        indexed.marine_survival
     from {{ ref('stg_units') }} as stated
     inner join indexed on stated.reference_unit = indexed.unit
-    where stated.unit not in (select indicator_means.unit from indicator_means)
+    where
+        indexed.marine_survival is not null
+        and stated.unit not in (
+            select known.unit from indexed as known
+            where known.marine_survival is not null
+        )
 ),
 
 combined as (
-    select * from indexed
-    union all by name
-    select * from borrowed
+    select
+        unit,
+        return_year,
+        coalesce(indexed.marine_survival, borrowed.marine_survival) as marine_survival,
+        case when borrowed.marine_survival is null then indexed.basis else 'reference_unit' end as basis,
+        indexed.share_of_reference,
+        indexed.exploitation_rate
+    from indexed
+    full join borrowed using (unit, return_year)
 )
 
 select

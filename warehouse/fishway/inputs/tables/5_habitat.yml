@@ -10,7 +10,7 @@ bundled_names:
 
 tables:
   habitat:
-    about: Length of stream that coho can reach and rear in. This alone gives a unit escapement goals.
+    about: Length of stream that coho can reach and rear in. This alone gives a unit escapement goals. An exclusion with no length applies at every gradient limit.
     key: [unit, stream, gradient_limit_pct]
     excludable: true
     columns:
@@ -31,17 +31,17 @@ tables:
       gradient_pct: {type: number, filled: true, min: 0, about: "Its rise over its run, in percent."}
 
   barriers:
-    about: Falls and dams in `stream_segments`.
+    about: Falls and dams in `stream_segments`. An excluded row still needs its height.
     key: [unit, segment, position_m]
     excludable: true
     columns:
       unit: *unit
-      segment: {type: name, refers: true, about: The segment that it stands on., synonyms: [segment_id]}
+      segment: {type: name, about: The segment that it stands on., synonyms: [segment_id]}
       position_m: {type: number, min: 0, default: 0, about: Its distance above the segment's downstream end.}
       height_m: {type: number, filled: true, min: 0, about: Its height.}
 
   stream_orders:
-    about: A unit's accessible length by stream order, where single streams are not mapped. With the regional fit, it gives the unit a smolt capacity.
+    about: A unit's accessible length by stream order, where single streams are not mapped. With the regional fit, it gives the unit a smolt capacity. An excluded row still needs its length.
     key: [unit, stream_order]
     excludable: true
     columns:
