@@ -35,4 +35,4 @@ benchmarks: .venv/installed
 
 # The oldest client that the published file must open in.
 .venv/duckdb-1: | .venv/installed
-	$(BIN)/pip install --quiet --target $@ duckdb==1.0.0
+	$(BIN)/pip install --quiet --no-warn-conflicts --target $@ duckdb==1.0.0

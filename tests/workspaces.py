@@ -14,7 +14,7 @@ import fishway
 
 CHECKOUT = Path(__file__).parents[1]
 COMMANDS = Path(sys.executable).parent
-AGENCY_FILES = Path(os.environ.get("FISHWAY_AGENCY_FILES", CHECKOUT.parent / "shared" / "agency-files"))
+AGENCY_FILES = Path(os.environ.get("FISHWAY_AGENCY_FILES", CHECKOUT / "agency-files"))
 
 needs_agency_files = pytest.mark.skipif(
     not AGENCY_FILES.is_dir(), reason="The agencies' files are not ours to ship. Set FISHWAY_AGENCY_FILES."
