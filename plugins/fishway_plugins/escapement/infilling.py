@@ -6,8 +6,6 @@ turns, which is the Poisson maximum-likelihood fit, and their product fills each
 
 import numpy as np
 import polars as pl
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from fishway_plugins.frames import Array, Results, columns, from_blocks
 
@@ -56,6 +54,9 @@ def _comparable(counts: Array) -> tuple[Array, Array]:
 
     Sets that share no year say nothing of each other's size. A stream or year of zeros fits any set.
     """
+    from scipy.sparse import coo_array
+    from scipy.sparse.csgraph import connected_components
+
     streams, size = len(counts), sum(counts.shape)
     row, column = np.nonzero(counts)
     ties = coo_array((np.ones(len(row)), (row, streams + column)), shape=(size, size))

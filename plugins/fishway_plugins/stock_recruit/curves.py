@@ -75,10 +75,10 @@ def curve_named(name: str) -> Curve:
         raise ValueError(f"There is no curve '{name}'. The curves are {', '.join(CURVES)}.") from None
 
 
-def log_recruits(curve: str, log_alpha: Any, log_beta: Any, spawners: Any, xp: ModuleType = np) -> Any:
+def log_recruits(curve: str, log_alpha: Any, log_beta: Any, spawners: Any) -> Any:
     """For spawners above zero."""
-    density = xp.exp(log_alpha - log_beta) * spawners
-    return log_alpha + xp.log(spawners) + curve_named(curve).log_crowding(density, xp)
+    density = np.exp(log_alpha - log_beta) * spawners
+    return log_alpha + np.log(spawners) + curve_named(curve).log_crowding(density, np)
 
 
 def recruits(curve: str, alpha: Any, beta: Any, spawners: Any, gamma: Any = 0.0) -> Array:

@@ -63,9 +63,8 @@ own as (
         streams.unit,
         streams.pop_id,
         counts.return_year,
-        case when counts.excluded is not true then counts.spawners end as spawners
-    from {{ source('inputs', 'stream_escapement') }} as counts
-    {{ fishway.join_known_stream('counts') }}
+        case when counts.left_out_reason is null then counts.counted end as spawners
+    from {{ ref('int_own_stream_counts') }} as counts
     inner join (
         select streams.* replace (coalesce(known.stream, streams.stream) as stream)
         from streams
@@ -73,9 +72,7 @@ own as (
     ) as streams
         on
             counts.unit = streams.unit
-            and {{ fishway.folded('coalesce(known.stream, counts.stream)') }}
-            = {{ fishway.folded('streams.stream') }}
-    where counts.excluded or counts.spawners is not null
+            and {{ fishway.folded('counts.stream') }} = {{ fishway.folded('streams.stream') }}
     qualify row_number() over (
         partition by streams.unit, streams.pop_id, counts.return_year order by counts.source
     ) = 1

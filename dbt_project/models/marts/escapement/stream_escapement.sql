@@ -18,19 +18,6 @@ with from_nuseds as (
     left join {{ ref('nuseds_coverage') }} as coverage using (unit, return_year)
 ),
 
-own as (
-    select
-        counts.unit,
-        coalesce(known.stream, counts.stream) as stream,
-        counts.return_year,
-        counts.spawners as counted,
-        case when counts.excluded then counts.exclusion_reason end as left_out_reason,
-        counts.source
-    from {{ source('inputs', 'stream_escapement') }} as counts
-    {{ fishway.join_known_stream('counts') }}
-    where counts.excluded or counts.spawners is not null
-),
-
 combined as (
     select
         from_nuseds.* replace (coalesce(known.stream, from_nuseds.stream) as stream),
@@ -44,7 +31,7 @@ combined as (
     select
         *,
         1 as layer
-    from own
+    from {{ ref('int_own_stream_counts') }}
 )
 
 select
