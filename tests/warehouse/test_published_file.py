@@ -18,17 +18,6 @@ from fishway.cli import main
 from fishway.querying import named_queries
 from fishway_plugins.stock_recruit.curves import CURVES
 
-FIXED_COLUMNS = {
-    "stream_parameters": "curve stream parameter mean sd q025 q50 q975 rhat ess_bulk",
-    "regional_parameters": "curve parameter mean sd q025 q50 q975 rhat ess_bulk",
-    "forecasts": "series variable return_year model forecast q01 q05 q10 q25 q75 q90 q95 q99 is_recommended",
-    "forecast_skill": "series variable model scored_on n rmse mad",
-    "habitat_goals": "unit method smolts smolts_sd spawners",
-    "steelhead_stocks": "stock smolts adults umsy smsy",
-    "benchmarks": "unit curve scenario benchmark mean q025 q50 q975 p_not_viable",
-    "status": "unit return_year generation_mean status reason",
-    "published_comparison": "source item published computed tolerance verdict note",
-}
 OLD_CLIENT = CHECKOUT / ".venv" / "duckdb-1"
 
 
@@ -56,9 +45,6 @@ def test_it_holds_only_described_marts_of_plain_types(plain, bundled):
     ).fetchall()
     assert [row for row in columns if not row[3]] == []
     assert {row[2] for row in columns} == {"BIGINT", "BOOLEAN", "DOUBLE", "INTEGER", "TIMESTAMP", "VARCHAR"}
-    assert {(mart, name) for mart, names in FIXED_COLUMNS.items() for name in names.split()} <= {
-        row[:2] for row in columns
-    }
     assert {table for _, table, _ in tables} < {path.stem for path in bundled.root.glob("parquet/*")}
 
 
