@@ -5,7 +5,7 @@ from pathlib import Path
 
 import duckdb
 
-from fishway.udfs import register_udfs
+from fishway.sql.udfs import register_udfs
 from fishway_plugins.stock_recruit.curves import CURVES
 
 

@@ -6,10 +6,10 @@ from typing import Any
 
 import yaml
 
-from fishway import bundled
 from fishway.inputs.declarations import FOLDERS
 from fishway.inputs.descriptions import describe_folder
 from fishway.publishing.publish import BUILD_INFO
+from fishway.workspaces import bundled
 
 DOCS = Path(__file__).parent
 MODELS = bundled.DBT_PROJECT / "models"

@@ -14,7 +14,7 @@ import duckdb
 import fishway
 from fishway import cli
 from fishway.inputs.declarations import SETTINGS, TABLES
-from fishway.querying import named_queries
+from fishway.sql.querying import named_queries
 
 
 def surface(workspace):

@@ -6,7 +6,7 @@ import duckdb
 import polars as pl
 import pytest
 
-from fishway.analysis import run_analysis
+from fishway.building.analysis import run_analysis
 
 calls = []
 
@@ -49,9 +49,7 @@ def test_the_code_digest_follows_imports_without_making_them(tmp_path):
     def digest(**changes):
         for name, text in (files | changes).items():
             (tmp_path / "science" / f"{name}.py").write_text(text)
-        script = (
-            "import science; from fishway.fingerprints import code_digest; print(code_digest('science.fit'))"
-        )
+        script = "import science; from fishway.caching.fingerprints import code_digest; print(code_digest('science.fit'))"
         return subprocess.check_output([sys.executable, "-c", script], cwd=tmp_path)
 
     assert digest() == digest(other="x = 1") != digest(heavy="raise SystemExit(1)")

@@ -15,7 +15,7 @@ from tests.workspaces import CHECKOUT
 
 import fishway
 from fishway.cli import main
-from fishway.querying import named_queries
+from fishway.sql.querying import named_queries
 from fishway_plugins.stock_recruit.curves import CURVES
 
 OLD_CLIENT = CHECKOUT / ".venv" / "duckdb-1"

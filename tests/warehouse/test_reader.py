@@ -13,7 +13,7 @@ from fishway.cli import main
 from fishway.inputs import delimited, files, reading, sheets
 from fishway.inputs.declarations import FOLDERS
 from fishway.inputs.findings import Findings
-from fishway.workspace import Workspace
+from fishway.workspaces.layout import Workspace
 
 HEADER = "stock,brood_year,smolts_released,adults,exploitation_rate"
 CLEAN = f"{HEADER}\nRivière,2001,12500,310.5,0.653\nRivière,2002,1250000,,0.5\n"

@@ -6,7 +6,7 @@ from playwright.sync_api import sync_playwright
 from tests.own_data import HOSTILE_NAME
 
 from fishway.report.page import SECTIONS, write_report
-from fishway.workspace import Workspace
+from fishway.workspaces.layout import Workspace
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Needs Chromium on the PATH.")

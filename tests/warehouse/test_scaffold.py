@@ -1,8 +1,9 @@
 import pytest
 
-from fishway import FishwayError, bundled
+from fishway import FishwayError
 from fishway.cli import main
-from fishway.scaffold import create_workspace, link_models
+from fishway.workspaces import bundled
+from fishway.workspaces.scaffold import create_workspace, link_models
 
 
 def test_a_new_workspace_passes_its_own_check(tmp_path, monkeypatch, capsys):

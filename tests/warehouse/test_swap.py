@@ -7,7 +7,7 @@ import pytest
 
 from fishway import FishwayError
 from fishway.publishing import swap
-from fishway.workspace import Workspace
+from fishway.workspaces.layout import Workspace
 
 
 def fill(workspace, version):

@@ -3,7 +3,7 @@
 `connect` and `FishwayError` are the public Python interface; every submodule is internal.
 """
 
-from fishway.connection import connect
 from fishway.errors import FishwayError
+from fishway.sql.connection import connect
 
 __all__ = ["FishwayError", "connect"]

@@ -7,9 +7,9 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from fishway.display.progress import say
 from fishway.errors import FishwayError
-from fishway.progress import say
-from fishway.workspace import Workspace
+from fishway.workspaces.layout import Workspace
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -56,7 +56,7 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def _init(arguments: argparse.Namespace) -> None:
-    from fishway.scaffold import create_workspace
+    from fishway.workspaces.scaffold import create_workspace
 
     workspace = create_workspace(arguments.folder, papers=not arguments.empty)
     say(f"Made {workspace.root}. Put your files in its data/ folders and run `fishway build` there.")
@@ -69,13 +69,13 @@ def _check(arguments: argparse.Namespace) -> None:
 
 
 def _build(arguments: argparse.Namespace) -> None:
-    from fishway.building import build
+    from fishway.building.command import build
 
     build(Workspace.find(Path.cwd()), verbose=arguments.verbose)
 
 
 def _query(arguments: argparse.Namespace) -> None:
-    from fishway.querying import list_queries, run_query
+    from fishway.sql.querying import list_queries, run_query
 
     if arguments.query is None:
         list_queries()

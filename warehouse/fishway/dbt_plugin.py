@@ -2,6 +2,7 @@
 
 The project's hooks call the two SQL functions registered here. Each returns an error message,
 or an empty string, so that the user reads a sentence rather than a Python traceback.
+Every workspace's profiles.yml names this module, so it can never move.
 """
 
 import gc
@@ -18,16 +19,16 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
-from fishway.cache import Cache
+from fishway.building.loading import load_inputs, load_seeds
+from fishway.caching.cache import Cache
+from fishway.display.progress import say
 from fishway.errors import FishwayError
 from fishway.inputs.reading import read_workspace
-from fishway.loading import load_inputs, load_seeds
-from fishway.progress import say
 from fishway.publishing.publish import publish
-from fishway.quoting import literal
-from fishway.scaffold import link_models
-from fishway.udfs import register_udfs
-from fishway.workspace import Workspace
+from fishway.sql.quoting import literal
+from fishway.sql.udfs import register_udfs
+from fishway.workspaces.layout import Workspace
+from fishway.workspaces.scaffold import link_models
 
 
 class Plugin(BasePlugin):  # type: ignore[misc]

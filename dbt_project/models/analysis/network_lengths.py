@@ -1,6 +1,6 @@
 from typing import Any
 
-from fishway.analysis import run_analysis
+from fishway.building.analysis import run_analysis
 from fishway_plugins.habitat.network import accessible_lengths
 
 

@@ -1,6 +1,6 @@
 from typing import Any
 
-from fishway.analysis import Stored, run_analysis
+from fishway.building.analysis import Stored, run_analysis
 from fishway_plugins.advice.posterior_benchmarks import unit_benchmarks
 
 

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import yaml
 
-from fishway.cache import Cache
+from fishway.caching.cache import Cache
 from fishway.errors import FishwayError
 from fishway.inputs.declarations import TABLES
 from fishway.inputs.findings import Findings
 from fishway.inputs.reading import InputFile, find_files, layouts_of, read_inputs
-from fishway.workspace import Workspace
+from fishway.workspaces.layout import Workspace
 
 
 def check(paths: list[Path]) -> None:

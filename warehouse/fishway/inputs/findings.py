@@ -3,8 +3,8 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
+from fishway.display.progress import say
 from fishway.errors import FishwayError
-from fishway.progress import say
 
 # One fault repeated down a column would otherwise bury the rest.
 MOST_SHOWN_PER_COLUMN = 100

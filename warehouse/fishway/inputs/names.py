@@ -6,10 +6,10 @@ from functools import cache
 
 import polars as pl
 
-from fishway import bundled
 from fishway.inputs.declarations import BUNDLED_NAMES, Column
 from fishway.inputs.findings import Finding, Findings
 from fishway.inputs.spelling import fold_name, one_slip_from
+from fishway.workspaces import bundled
 
 # Comparing every name with every other is too slow beyond this many.
 MOST_NAMES_COMPARED = 2000

@@ -6,8 +6,9 @@ from pathlib import Path
 
 import polars as pl
 
-from fishway.cache import Cache, cache_key
-from fishway.fingerprints import code_digest, file_digest
+from fishway.caching.cache import Cache, cache_key
+from fishway.caching.fingerprints import code_digest, file_digest
+from fishway.display.progress import say
 from fishway.inputs.agencies import IMPLIED_NAMES, with_implied_names
 from fishway.inputs.consistency import check_barriers, merge_rows
 from fishway.inputs.declarations import FOLDERS, TABLES, Table
@@ -17,8 +18,7 @@ from fishway.inputs.names import Names
 from fishway.inputs.settings import resolve_settings
 from fishway.inputs.sheets import MAX_FILE_BYTES
 from fishway.inputs.spelling import fold_header
-from fishway.progress import say
-from fishway.workspace import Workspace
+from fishway.workspaces.layout import Workspace
 
 NOT_DATA = ("thumbs.db", "desktop.ini", "readme", "readme.txt", "nuseds_report_definitions.csv")
 SLOW_FILE_BYTES = 50_000_000

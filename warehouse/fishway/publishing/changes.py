@@ -2,11 +2,11 @@
 
 import duckdb
 
-from fishway.connection import open_warehouse
+from fishway.display.rounding import rounded
 from fishway.errors import FishwayError
-from fishway.quoting import literal
-from fishway.rounding import rounded
-from fishway.workspace import Workspace
+from fishway.sql.connection import open_warehouse
+from fishway.sql.quoting import literal
+from fishway.workspaces.layout import Workspace
 
 # The marts that hold what was observed, and their keys.
 OBSERVATIONS = {

@@ -6,12 +6,12 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from fishway.progress import say
+from fishway.display.progress import say
 from fishway.publishing import swap
 from fishway.publishing.changes import describe_changes
-from fishway.quoting import identifier, literal
-from fishway.udfs import CLOSED_FORM_MACROS
-from fishway.workspace import Workspace
+from fishway.sql.quoting import identifier, literal
+from fishway.sql.udfs import CLOSED_FORM_MACROS
+from fishway.workspaces.layout import Workspace
 
 # DuckDB's newest format does not open in the 1.x drivers that BI tools ship.
 STORAGE_VERSION = "v1.0.0"

@@ -15,7 +15,7 @@ from pathlib import Path
 import duckdb
 
 from fishway.errors import FishwayError
-from fishway.workspace import Workspace
+from fishway.workspaces.layout import Workspace
 
 RENAME_EXCHANGE = 2
 AT_FDCWD = -100

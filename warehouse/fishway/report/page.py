@@ -6,11 +6,11 @@ import duckdb
 import jinja2
 import vl_convert
 
-from fishway.connection import open_warehouse
 from fishway.errors import FishwayError
 from fishway.report import forecast_figures, habitat_figures, recruitment_figures, tables
 from fishway.report.charts import draw
-from fishway.workspace import Workspace
+from fishway.sql.connection import open_warehouse
+from fishway.workspaces.layout import Workspace
 
 SECTIONS = {
     "forecasts": forecast_figures.FORECAST_FIGURES,

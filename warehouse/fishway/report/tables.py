@@ -5,8 +5,8 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from fishway import bundled
-from fishway.rounding import rounded
+from fishway.display.rounding import rounded
+from fishway.workspaces import bundled
 
 QUERIES = {
     "build": "from marts.build_info",

@@ -12,11 +12,11 @@ from pathlib import Path
 
 import duckdb
 
-from fishway import bundled
-from fishway.connection import connect, open_warehouse
+from fishway.display.rounding import rounded
 from fishway.errors import FishwayError
-from fishway.rounding import rounded
-from fishway.workspace import Workspace
+from fishway.sql.connection import connect, open_warehouse
+from fishway.workspaces import bundled
+from fishway.workspaces.layout import Workspace
 
 Rows = Sequence[Sequence[object]]
 

@@ -5,10 +5,10 @@ import shutil
 import subprocess
 import sys
 
+from fishway.display.progress import say
 from fishway.errors import FishwayError
-from fishway.progress import say
-from fishway.scaffold import create_workspace, link_models
-from fishway.workspace import Workspace
+from fishway.workspaces.layout import Workspace
+from fishway.workspaces.scaffold import create_workspace, link_models
 
 NEARLY_FULL_BYTES = 50_000_000
 # A subprocess, because dbt run in this process would keep its lock on the database.

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from fishway.errors import FishwayError
-from fishway.workspace import Workspace
+from fishway.workspaces.layout import Workspace
 
 if TYPE_CHECKING:
     import os
@@ -19,7 +19,7 @@ def connect(workspace: str | os.PathLike[str] = ".") -> DuckDBPyConnection:
 
     It sees the warehouse as it is now. Connect again to see a later build.
     """
-    from fishway.udfs import register_udfs
+    from fishway.sql.udfs import register_udfs
 
     connection = open_warehouse(Workspace.find(Path(workspace)))
     register_udfs(connection, temporary=True)
@@ -30,7 +30,7 @@ def open_warehouse(workspace: Workspace) -> DuckDBPyConnection:
     """The same without the UDFs, whose libraries take longer to load than most queries to run."""
     import duckdb
 
-    from fishway.quoting import literal
+    from fishway.sql.quoting import literal
 
     if not workspace.warehouse.exists():
         raise FishwayError(f"{workspace.root} has no warehouse yet. Run `fishway build` there.")

@@ -3,9 +3,9 @@
 import polars as pl
 from duckdb import DuckDBPyConnection
 
-from fishway import bundled
 from fishway.inputs.reading import Inputs
-from fishway.quoting import identifier, literal, read_parquet
+from fishway.sql.quoting import identifier, literal, read_parquet
+from fishway.workspaces import bundled
 
 # Method defaults are not observations, so an empty workspace keeps them.
 DEFAULTS = "defaults"

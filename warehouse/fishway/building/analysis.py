@@ -10,10 +10,10 @@ from typing import Any, Self
 import polars as pl
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
-from fishway.cache import Cache, cache_key
-from fishway.fingerprints import code_digest
-from fishway.progress import say
-from fishway.quoting import read_parquet
+from fishway.caching.cache import Cache, cache_key
+from fishway.caching.fingerprints import code_digest
+from fishway.display.progress import say
+from fishway.sql.quoting import read_parquet
 
 PluginFunction = Callable[..., Mapping[str, pl.DataFrame]]
 

@@ -3,12 +3,12 @@
 import shutil
 from pathlib import Path
 
-from fishway import bundled
+from fishway.caching.fingerprints import file_digest
 from fishway.errors import FishwayError
-from fishway.fingerprints import file_digest
 from fishway.inputs.declarations import FOLDERS
 from fishway.inputs.descriptions import describe_folder, template
-from fishway.workspace import Workspace
+from fishway.workspaces import bundled
+from fishway.workspaces.layout import Workspace
 
 PROJECT = """\
 # This file is yours: upgrades of Fishway leave it alone.

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import polars as pl
 
-from fishway.fingerprints import file_digest
+from fishway.caching.fingerprints import file_digest
 
 CHECKSUMS = "checksums.json"
 UNUSED_DAYS_KEPT = 30

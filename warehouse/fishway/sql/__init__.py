@@ -1,0 +1,1 @@
+"""DuckDB: connections to the published file, queries of it, and its functions."""
