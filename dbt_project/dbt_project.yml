@@ -13,17 +13,27 @@ vars:
 on-run-start: "{{ fishway.read_inputs() }}"
 on-run-end: "{{ fishway.publish(results) }}"
 
+# The subjects, in the order that the data passes them. Each reads only itself and those above it.
 models:
   fishway:
     +materialized: rebuilt
+    +schema: marts
     staging:
       +schema: staging
-    intermediate:
-      +schema: intermediate
-    analysis:
-      +schema: analysis
-    marts:
-      +schema: marts
-    draws:
-      +schema: draws
-      +materialized: view
+    dimensions: &subject
+      steps:
+        +schema: steps
+    survival: *subject
+    escapement: *subject
+    ocean: *subject
+    habitat: *subject
+    steelhead: *subject
+    spawner_smolt: &subject_with_draws
+      <<: *subject
+      draws:
+        +schema: draws
+        +materialized: view
+    benchmarks: *subject_with_draws
+    forecasts: *subject
+    advice: *subject
+    provenance: *subject

@@ -20,6 +20,11 @@ def pages() -> dict[Path, str]:
     return {DOCS / "inputs.md": _inputs(), DOCS / "marts.md": _marts()}
 
 
+def subjects() -> list[str]:
+    project = yaml.safe_load((bundled.DBT_PROJECT / "dbt_project.yml").read_text("utf-8"))
+    return [name for name in project["models"]["fishway"] if not name.startswith("+")]
+
+
 def _inputs() -> str:
     introduction = (
         "Each table is a folder of `data/` that holds any number of files. "
@@ -32,7 +37,7 @@ def _inputs() -> str:
 
 def _marts() -> str:
     shared = dict(
-        re.findall(r"docs (\w+) %}\n(.*)\n", (MODELS / "marts/_shared_columns.md").read_text("utf-8"))
+        re.findall(r"docs (\w+) %}\n(.*)\n", (MODELS / "_shared_columns.md").read_text("utf-8"))
     )
     lines = [
         GENERATED,
@@ -41,10 +46,11 @@ def _marts() -> str:
         "Every mart is a table in schema `marts` and a file in `parquet/`. Rates are proportions, counts",
         "are fish, and other units end the column's name. Null is unknown, never zero.",
     ]
-    for path in [*sorted(MODELS.glob("marts/*/_*.yml")), MODELS / "draws/_draws.yml"]:
-        subject = path.parent.name.replace("_", " ").capitalize()
-        lines += ["", f"## {subject}" + ", in Parquet only" * (subject == "Draws")]
-        for model in yaml.safe_load(path.read_text("utf-8"))["models"]:
+    sections = {name.replace("_", " ").capitalize(): f"{name}/_*.yml" for name in subjects()[1:]}
+    for subject, pattern in (sections | {"Draws, in Parquet only": "*/draws/_*.yml"}).items():
+        lines += ["", f"## {subject}"]
+        declared = (yaml.safe_load(path.read_text("utf-8")) for path in sorted(MODELS.glob(pattern)))
+        for model in (model for file in declared for model in file["models"]):
             columns = {
                 column["name"]: re.sub(r'{{ doc\("(\w+)"\) }}', lambda m: shared[m[1]], column["description"])
                 for column in model.get("columns", [])

@@ -61,7 +61,7 @@ def test_a_partial_build_publishes_nothing(site, flags):
 
 @pytest.mark.parametrize(
     "stage",
-    [".fishway/build.duckdb.wal", "target/run/fishway/models/marts", ".fishway/publishing/new/parquet"],
+    [".fishway/build.duckdb.wal", "target/run/fishway/models/survival", ".fishway/publishing/new/parquet"],
 )
 def test_a_build_is_killed_while_a_second_is_refused(site, stage):
     subprocess.run(["rm", "-rf", site.root / stage], check=True)
@@ -70,7 +70,7 @@ def test_a_build_is_killed_while_a_second_is_refused(site, stage):
         assert first.poll() is None, first.communicate()[0]
         time.sleep(0.005)
     os.killpg(first.pid, signal.SIGSTOP)
-    if stage.endswith("marts"):
+    if stage.endswith("survival"):
         assert "Another build is running" in site.run("fishway", "build", succeeds=False)
     os.killpg(first.pid, signal.SIGKILL)
     first.communicate()

@@ -75,3 +75,18 @@ models:
       - {name: topic, description: The kind of warning.}
       - {name: subject, description: "The file, stream, stock, unit or curve."}
       - {name: warning, description: What is the matter.}
+
+  - name: agency_records
+    description: >
+      What became of every NuSEDS and RMIS record. One row for each `file`, `input_table` and
+      `outcome`.
+    data_tests:
+      - fishway.sound:
+          name: agency_records_is_sound
+          arguments:
+            key: [file, input_table, outcome]
+    columns:
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: input_table, description: '{{ doc("input_table") }}'}
+      - {name: outcome, description: "How the records were used, or why they were not."}
+      - {name: records, description: How many.}

@@ -129,3 +129,32 @@ models:
       - {name: basis, description: "`wild_indicators`, `hatchery_indicators` scaled to wild, or `reference_unit`."}
       - {name: share_of_reference, description: "The unit's survival over its reference unit's, in the years with both."}
       - {name: exploitation_rate, description: '{{ doc("exploitation_rate") }}'}
+
+  - name: rmis_broods
+    description: >
+      RMIS releases and recoveries, added up. An incomplete brood has no adults. One row for each
+      `stock` and `brood_year`.
+    data_tests:
+      - fishway.sound:
+          name: rmis_broods_is_sound
+          arguments:
+            key: [stock, brood_year]
+            conditions:
+              - marine_survival between 0 and 1
+              - exploitation_rate between 0 and 1
+    columns:
+      - {name: stock, description: '{{ doc("stock") }}'}
+      - {name: brood_year, description: '{{ doc("brood_year") }}'}
+      - {name: species, description: '{{ doc("species") }}'}
+      - {name: tag_codes, description: Tag codes released.}
+      - {name: smolts_released, description: Tagged fish released.}
+      - {name: is_complete, description: Whether the files cover every year in which its adults return.}
+      - {name: jacks, description: Jacks in the escapement.}
+      - {name: jacks_caught, description: Jacks in the catch.}
+      - {name: catch, description: Adults caught.}
+      - {name: escapement, description: Adults that escaped.}
+      - {name: adults, description: Catch plus escapement.}
+      - {name: marine_survival, description: '{{ doc("marine_survival") }}'}
+      - {name: exploitation_rate, description: '{{ doc("exploitation_rate") }}'}
+      - {name: unexpanded_recoveries, description: "Recoveries with no estimated number, which add nothing."}
+      - {name: source, description: '{{ doc("source") }}'}

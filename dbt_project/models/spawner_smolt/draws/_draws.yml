@@ -4,11 +4,8 @@ models:
     description: >
       Draws of the regional parameters, each with the `alpha`, `beta` and `gamma` of one
       unmonitored stream. One row for each `curve`, `chain` and `draw`.
+
   - name: stream_draws
     description: >
       Draws of each monitored stream's parameters, for each km. One row for each `curve`, `stream`,
       `chain` and `draw`.
-  - name: unit_draws
-    description: >
-      Draws of each unit's parameters. One row for each `unit`, `curve`, `recruit_stage`,
-      `capacity_cv`, `chain` and `draw`.

@@ -96,3 +96,24 @@ models:
       - {name: quality_class, description: "The NuSEDS estimate class: the poorest, where waterbodies are added up."}
       - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
       - {name: source, description: '{{ doc("source") }}'}
+
+  - name: nuseds_coverage
+    description: >
+      How much of each NuSEDS unit was surveyed, and its escapement once the rest is filled in.
+      One row for each `unit` and `return_year`.
+    data_tests:
+      - fishway.sound:
+          name: nuseds_coverage_is_sound
+          arguments:
+            key: [unit, return_year]
+            conditions:
+              - survey_coverage between 0 and 1
+              - spawners >= counted_spawners * 0.999999
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: streams, description: The unit's streams that were ever counted.}
+      - {name: streams_surveyed, description: Those counted in this year.}
+      - {name: counted_spawners, description: Their spawners.}
+      - {name: survey_coverage, description: '{{ doc("survey_coverage") }}'}
+      - {name: spawners, description: Counted plus infilled spawners. Null if too little was surveyed.}
