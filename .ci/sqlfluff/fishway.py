@@ -9,6 +9,9 @@ def revised(base: str, *_: object) -> str:
     return f"select * from {base}"
 
 
+respelt = revised
+
+
 def _expression(*_: object) -> str:
     return "anything"
 
@@ -17,5 +20,5 @@ folded = log_normal_quantile = log_smolts_variance = regression_of = _expression
 regression_smolts = result = status_by_benchmarks = stream_id = _expression
 
 
-def join_known_stream(rows: str) -> str:
-    return "left join known using (stream)"
+def life_history() -> list[str]:
+    return ["one", "another"]

@@ -1,3 +1,9 @@
+{# The values that turn smolts into spawners. Each is a column of `units`, and a setting. #}
+{% macro life_history() %}
+    {{ return(['egg_to_fry_survival', 'fry_to_smolt_survival', 'fecundity', 'males_per_female']) }}
+{% endmacro %}
+
+
 {#
     Bocking and Peacock's equations 4 and 5. They need the columns of `habitat_regressions` in scope.
 #}

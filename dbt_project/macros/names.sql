@@ -10,8 +10,10 @@
 {%- endmacro %}
 
 
-{# Joins `known`, whose `stream` is the habitat table's name for a stream of `rows`. #}
-{% macro join_known_stream(rows) -%}
+{# `rows`, with each stream under the one name that every mart knows it by. #}
+{% macro respelt(rows) -%}
+select given.* replace (coalesce(known.stream, given.stream) as stream)
+from {{ rows }} as given
 left join {{ ref('int_stream_spellings') }} as known
-    on {{ rows }}.unit = known.unit and {{ fishway.folded(rows ~ '.stream') }} = known.spelling
+    on given.unit = known.unit and {{ fishway.folded('given.stream') }} = known.spelling
 {%- endmacro %}

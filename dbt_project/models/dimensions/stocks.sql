@@ -1,21 +1,20 @@
-with named as (
-    select stock from {{ ref('stg_stocks') }}
-    union
-    select stock from {{ ref('stg_cwt_returns') }}
-    union
-    select stock from {{ ref('stg_terminal_counts') }}
-    union
-    select stock from {{ ref('stg_survival_rates') }}
-    union
-    select stock from {{ ref('rmis_broods') }}
-),
-
-from_rmis as (
+with from_rmis as (
     select
         stock,
         min(species) as species
-    from {{ ref('rmis_broods') }}
+    from {{ ref('int_tag_codes') }}
+    where outcome = 'used'
     group by stock
+),
+
+named as (
+    {%- for model in ['stg_stocks', 'stg_printed_cwt_returns', 'stg_terminal_counts', 'stg_survival_rates'] %}
+        select stock from {{ ref(model) }}
+        union
+    {%- endfor %}
+    select stock from {{ source('inputs', 'cwt_returns') }}
+    union
+    select stock from from_rmis
 )
 
 select

@@ -2,51 +2,61 @@ with unit_streams as (
     {{ fishway.revised(source('simpson_2001', 'table_1'), 'unit_streams', 'unit, stream') }}
 ),
 
--- The first source to name a stream gives it its name.
-named as (
+counted as (
     select
-        stream_id,
+        unit,
+        stream
+    from {{ ref('int_nuseds_streams') }}
+    union
+    select
+        unit,
+        stream
+    from {{ source('inputs', 'stream_escapement') }}
+    where excluded or spawners is not null
+),
+
+in_units as (
+    select
         unit,
         stream,
-        1 as precedence
-    from {{ ref('habitat') }}
+        1 as rank
+    from {{ ref('int_stream_spellings') }}
+    where has_habitat
     union all by name
     select
-        stream_id,
-        unit,
-        stream,
-        2 as precedence
-    from {{ ref('stream_escapement') }}
+        *,
+        2 as rank
+    from ({{ fishway.respelt('counted') }})
     union all by name
     select
-        stream_id,
-        unit,
-        stream,
-        3 as precedence
-    from {{ ref('int_monitored_streams') }}
-    inner join {{ ref('stg_spawner_smolt') }} using (stream)
-    union all by name
-    select
-        yields.stream_id,
-        stated.unit,
-        stream,
-        4 as precedence
-    from {{ ref('smolt_yields') }} as yields
-    inner join {{ ref('stg_smolt_yields') }} as stated using (region, stream)
-    union all by name
-    select
-        {{ fishway.stream_id('unit', 'stream') }} as stream_id,
         unit,
         stream,
         origin,
-        5 as precedence
+        5 as rank
     from unit_streams
+),
+
+named as (
+    select
+        *,
+        {{ fishway.stream_id('unit', 'stream') }} as stream_id
+    from in_units
+    {%- for model in ['int_monitored_streams', 'int_yield_streams'] %}
+        union all by name
+        select
+            stream_id,
+            unit,
+            stream,
+            {{ 2 + loop.index }} as rank
+        from {{ ref(model) }}
+    {%- endfor %}
 )
 
+-- The first source to name a stream gives it its name.
 select
     stream_id,
-    arg_min(stream, (precedence, stream)) as stream,
-    arg_min(unit, precedence) as unit,
+    arg_min(stream, (rank, stream)) as stream,
+    arg_min(unit, rank) as unit,
     max(origin) as origin
 from named
 group by stream_id

@@ -2,20 +2,23 @@ with from_nuseds as (
     select
         unit,
         min(cu_code) as cu_code
-    from {{ ref('int_nuseds_populations') }}
+    from {{ ref('int_nuseds_streams') }}
     group by unit
 ),
 
 named as (
-    {%- for model in [
-        'stg_units', 'streams', 'escapement', 'abundance', 'hatchery_abundance', 'stg_stream_orders',
-        'stg_index_stocks', 'unit_groups',
+    {%- for rows in [
+        ref('stg_units'), ref('unit_groups'), ref('stg_printed_escapement'), ref('stg_abundance'),
+        ref('stg_printed_habitat'), ref('stg_spawner_smolt'), ref('stg_smolt_yields'),
+        ref('stg_stream_orders'), ref('stg_index_stocks'), ref('int_nuseds_streams'),
+        source('simpson_2001', 'table_1'), source('inputs', 'unit_streams'),
+        source('inputs', 'escapement'), source('inputs', 'stream_escapement'),
+        source('inputs', 'hatchery_returns'), source('inputs', 'spawner_recruit'),
+        source('inputs', 'habitat'), source('inputs', 'stream_segments'),
     ] %}
-        select unit from {{ ref(model) }}
+        select unit from {{ rows }}
         union
     {%- endfor %}
-    select unit from {{ source('inputs', 'spawner_recruit') }}
-    union
     select unit_group as unit from {{ ref('unit_groups') }}
 ),
 

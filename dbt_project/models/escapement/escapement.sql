@@ -1,4 +1,26 @@
-with broods as (
+with beneath as (
+    select * from {{ ref('stg_printed_escapement') }}
+    union all by name
+    select
+        unit,
+        return_year,
+        spawners,
+        survey_coverage,
+        'NuSEDS' as source
+    from {{ ref('nuseds_coverage') }}
+),
+
+merged as (
+    {{ fishway.revised('beneath', 'escapement', 'unit, return_year') }}
+),
+
+counted as (
+    select merged.* replace (case when own.spawners is null then survey_coverage end as survey_coverage)
+    from merged
+    left join {{ source('inputs', 'escapement') }} as own using (unit, return_year)
+),
+
+broods as (
     select
         unit,
         brood_year as return_year,
@@ -17,7 +39,7 @@ given as (
         counted.spawners is null and broods.spawners is not null as is_from_broods,
         case when not is_from_broods then counted.survey_coverage end as survey_coverage,
         case when is_from_broods then broods.source else counted.source end as source
-    from {{ ref('stg_escapement') }} as counted
+    from counted
     full join broods using (unit, return_year)
 ),
 

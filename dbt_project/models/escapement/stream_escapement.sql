@@ -20,11 +20,10 @@ with from_nuseds as (
 
 combined as (
     select
-        from_nuseds.* replace (coalesce(known.stream, from_nuseds.stream) as stream),
+        *,
         2 as layer
     from from_nuseds
-    {{ fishway.join_known_stream('from_nuseds') }}
-    where from_nuseds.source != 'NuSEDS' or from_nuseds.infill is not null
+    where source != 'NuSEDS' or infill is not null
 
     union all by name
 

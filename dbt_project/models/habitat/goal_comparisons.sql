@@ -20,21 +20,24 @@ with bundled as (
     from {{ source('noble_2014', 'table_15') }}
 ),
 
-means as (
+merged as (
     {{ fishway.revised('bundled', 'mean_escapement', 'unit, stream, first_year, last_year') }}
+),
+
+means as (
+    {{ fishway.respelt('merged') }}
 ),
 
 observed as (
     select
-        {{ fishway.stream_id('means.unit', 'known.stream') }} as stream_id,
+        {{ fishway.stream_id('unit', 'stream') }} as stream_id,
         'spawners' as quantity,
         coalesce(first_year || ' to ' || last_year, 'years not stated') as period,
         mean_spawners as observed,
         source
     from means
-    {{ fishway.join_known_stream('means') }}
     -- An exclusion may spell the stream another way than the row that it is meant for.
-    qualify not bool_or(excluded is true) over (partition by means.unit, known.stream, first_year, last_year)
+    qualify not bool_or(excluded is true) over (partition by unit, stream, first_year, last_year)
 
     union all
 

@@ -1,5 +1,3 @@
-{% set life_history = ['egg_to_fry_survival', 'fry_to_smolt_survival', 'fecundity', 'males_per_female'] %}
-
 with tried as (
     select * from {{ ref('stg_sensitivity_values') }}
 ),
@@ -12,7 +10,7 @@ life_histories as (
     from tried
     where
         parameter in (
-            {%- for name in life_history %}
+            {%- for name in fishway.life_history() %}
                 '{{ name }}',
             {%- endfor %}
             'smolts_per_spawner'

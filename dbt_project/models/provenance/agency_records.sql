@@ -13,7 +13,7 @@ with outcomes as (
         'rmis_releases' as input_table,
         outcome,
         1 as records
-    from {{ ref('stg_rmis_releases') }}
+    from {{ ref('int_tag_codes') }}
 
     union all
 

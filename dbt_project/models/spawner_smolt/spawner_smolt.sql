@@ -1,7 +1,7 @@
 with judged as (
     select
         counts.*,
-        {{ fishway.stream_id('counts.unit', 'coalesce(known.stream, counts.stream)') }} as stream_id,
+        streams.stream_id,
         case
             when excluded then exclusion_reason
             when spawners is null or smolts is null then 'A count is missing.'
@@ -9,7 +9,7 @@ with judged as (
             when smolts = 0 then 'No smolts: a zero has no log-normal likelihood.'
         end as fault
     from {{ ref('stg_spawner_smolt') }} as counts
-    {{ fishway.join_known_stream('counts') }}
+    inner join {{ ref('int_monitored_streams') }} as streams using (stream)
 )
 
 select

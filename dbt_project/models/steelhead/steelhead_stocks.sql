@@ -30,7 +30,8 @@ biology as (
         ) as smolt_age_years,
         coalesce(
             -- 21
-            fecundity_correction * 0.5 * exp(fecundity_intercept + fecundity_slope * ln(female_length_mm)),
+            fecundity_correction * steelhead_female_share
+            * exp(fecundity_intercept + fecundity_slope * ln(female_length_mm)),
             stated.eggs_per_fish
         ) as eggs_per_fish
     from areas

@@ -1,3 +1,28 @@
+with from_rmis as (
+    select
+        stock,
+        brood_year,
+        smolts_released,
+        jacks,
+        adults,
+        exploitation_rate,
+        source
+    from {{ ref('rmis_broods') }}
+    where jacks is not null or adults is not null
+),
+
+-- An RMIS brood replaces a printed one whole, since they count different tag groups.
+beneath as (
+    select printed.* from {{ ref('stg_printed_cwt_returns') }} as printed
+    anti join from_rmis using (stock, brood_year)
+    union all by name
+    select * from from_rmis
+),
+
+merged as (
+    {{ fishway.revised('beneath', 'cwt_returns', 'stock, brood_year') }}
+)
+
 select
     stock,
     brood_year,
@@ -14,6 +39,6 @@ select
     end as left_out_reason,
     source,
     correction
-from {{ ref('stg_cwt_returns') }}
+from merged
 inner join {{ ref('stocks') }} as stocks using (stock)
 order by stock, brood_year

@@ -8,7 +8,7 @@ with released as (
         count(*) as tag_codes,
         sum(tagged) as smolts_released,
         'RMIS: ' || string_agg(distinct file, ', ' order by file) as source
-    from {{ ref('stg_rmis_releases') }}
+    from {{ ref('int_tag_codes') }}
     where outcome = 'used'
     group by stock, brood_year
 ),

@@ -21,41 +21,29 @@ surveys as (
     having count(counted) > 0
 ),
 
+streams as (
+    {{ fishway.respelt(ref('int_nuseds_streams')) }}
+),
+
 years as (
     select
         pop_id,
         return_year,
-        arg_max(unit, (outcome like 'used%', file)) as unit,
-        min(cu_code) as cu_code,
         sum(spawners) filter (where outcome like 'used%') as spawners,
         -- A sum is as good as its poorest part.
         arg_max(quality_class, (outcome like 'used%', coalesce(estimate_type, 0), quality_class))
             as quality_class,
-        arg_max(file || ', row ' || "row", (outcome like 'used%', file, -1 * "row"::bigint)) as source,
-        arg_min(waterbody, (length(waterbody), waterbody)) as waterbody
+        arg_max(file || ', row ' || "row", (outcome like 'used%', file, -1 * "row"::bigint)) as source
     from {{ ref('stg_nuseds_estimates') }}
     group by pop_id, return_year
 ),
 
-named as (
+placed as (
     select
         unit,
         pop_id,
-        coalesce(mode(waterbody order by waterbody), 'Population') as name
-    from years
-    group by unit, pop_id
-),
-
-streams as (
-    select
-        unit,
-        pop_id,
-        case
-            when unit is null or count(*) over (partition by unit, name) > 1
-                then name || ' (' || pop_id || ')'
-            else name
-        end as stream
-    from named
+        unnest(return_years) as return_year
+    from streams
 ),
 
 own as (
@@ -65,11 +53,7 @@ own as (
         counts.return_year,
         case when counts.left_out_reason is null then counts.counted end as spawners
     from {{ ref('int_own_stream_counts') }} as counts
-    inner join (
-        select streams.* replace (coalesce(known.stream, streams.stream) as stream)
-        from streams
-        {{ fishway.join_known_stream('streams') }}
-    ) as streams
+    inner join streams
         on
             counts.unit = streams.unit
             and {{ fishway.folded('counts.stream') }} = {{ fishway.folded('streams.stream') }}
@@ -83,7 +67,6 @@ revised as (
         unit,
         pop_id,
         return_year,
-        years.cu_code,
         case when own.pop_id is null then years.spawners else own.spawners end as spawners,
         case
             when own.pop_id is null then surveys.share_surveyed
@@ -91,7 +74,8 @@ revised as (
         end as share_surveyed,
         years.quality_class,
         years.source
-    from years
+    from placed
+    inner join years using (pop_id, return_year)
     left join surveys using (pop_id, return_year)
     full join own using (unit, pop_id, return_year)
 )

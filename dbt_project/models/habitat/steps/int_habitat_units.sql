@@ -1,6 +1,4 @@
 -- What each unit's goals rest on: its own values where it states them, and the defaults elsewhere.
-{% set life_history = ['egg_to_fry_survival', 'fry_to_smolt_survival', 'fecundity', 'males_per_female'] %}
-
 with units as (
     select distinct unit from {{ ref('habitat') }}
 ),
@@ -9,12 +7,12 @@ chosen as (
     select
         units.unit,
         coalesce(own.calibration, region.calibration, fallback.calibration) as calibration,
-        {%- for name in life_history %}
+        {%- for name in fishway.life_history() %}
             coalesce(stated.{{ name }}, defaults.{{ name }}) as {{ name }},
         {%- endfor %}
         nullif(concat_ws(
             ', ',
-            {%- for name in life_history %}
+            {%- for name in fishway.life_history() %}
                 case when stated.{{ name }} is null then '{{ name }}' end,
             {%- endfor %}
             case when coalesce(own.calibration, region.calibration) is null then 'calibration' end

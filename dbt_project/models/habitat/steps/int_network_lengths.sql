@@ -1,6 +1,6 @@
 -- Each stream of a network under its unit's order rule, where `parameter` is null, and under the others.
 with lengths as (
-    select * from {{ fishway.result('network_lengths', 'lengths') }}
+    {{ fishway.respelt(fishway.result('network_lengths', 'lengths')) }}
 ),
 
 variations as (
@@ -33,7 +33,7 @@ ruled as (
 select
     unit,
     stream,
-    mouth_order as stream_order,
+    max(mouth_order) as stream_order,
     gradient_limit_pct,
     parameter,
     value,

@@ -25,8 +25,8 @@ in_units as (
     where
         coalesce(
             calibration, indicator, (coalesce(
-                egg_to_fry_survival, fry_to_smolt_survival, fecundity,
-                males_per_female, min_stream_order, orders_below_mouth
+                {{ fishway.life_history() | join(', ') }},
+                min_stream_order, orders_below_mouth
             ))::varchar
         ) is not null
     union

@@ -29,7 +29,7 @@ repeats as (
 ),
 
 releases as (
-    select * from {{ ref('stg_rmis_releases') }}
+    select * from {{ ref('int_tag_codes') }}
     where is_latest
 )
 

@@ -54,3 +54,4 @@ settings:
     fecundity_intercept: {type: number, default: -5.156, about: "The constant of equation 21, for log eggs."}
     fecundity_slope: {type: number, default: 2.099, about: Its slope on log length.}
     fecundity_correction: {type: number, above: 0, default: 1, about: Multiplies eggs from length. The paper used 0.824 for lengths of angled fish.}
+    steelhead_female_share: {type: rate, above: 0, default: 0.5, about: "The share of spawners that are female, for eggs from length."}
