@@ -1,8 +1,11 @@
 """Stand-ins for the dbt macros of the same names, so that sqlfluff can parse the models alone."""
 
 
-def corrected(*_: object) -> str:
+def _query(*_: object, **__: object) -> str:
     return "select 1 as anything"
+
+
+corrected = left_out = _query
 
 
 def revised(base: str, *_: object) -> str:
@@ -16,7 +19,7 @@ def _expression(*_: object) -> str:
     return "anything"
 
 
-folded = log_normal_quantile = log_smolts_variance = regression_of = _expression
+counted = folded = log_normal_quantile = log_smolts_variance = regression_of = _expression
 regression_smolts = result = status_by_benchmarks = stream_id = _expression
 
 

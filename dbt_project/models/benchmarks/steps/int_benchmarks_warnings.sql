@@ -1,0 +1,49 @@
+select
+    'convergence' as topic,
+    unit as subject,
+    format(
+        'The {} fit to {} recruits, with capacity CV {:g}, did not converge.',
+        curve,
+        recruit_stage,
+        capacity_cv
+    ) as warning
+from {{ ref('unit_fits') }}
+where outcome = 'not_converged'
+
+union all
+
+select
+    'short series',
+    unit,
+    format('No fitted benchmarks: {} brood years have both spawners and recruits.', observations)
+from {{ ref('unit_fits') }}
+where
+    is_default
+    and outcome = 'too_few_years'
+    and (observations > 0 or unit in (select measured.unit from {{ ref('abundance') }} as measured))
+
+union all
+
+select
+    'priors',
+    unit,
+    format(
+        'The default fit presses against the bound of its prior on {}. See the unit_fit settings.', parameter
+    )
+from {{ ref('unit_parameters') }}
+cross join {{ source('settings', 'unit_fit') }}
+where
+    is_default and case parameter
+        when 'alpha' then q50 > 0.8 * adult_alpha_max
+        when 'sigma' then q50 < 1.1 / sqrt(precision_max)
+    end
+
+union all
+
+select
+    'forecast',
+    unit,
+    'No forecast, and no recruits to fit: those need exploitation rates, even if they are 0.'
+from {{ ref('escapement') }}
+anti join {{ ref('abundance') }} using (unit)
+where unit not in (select broods.unit from {{ ref('int_unit_broods') }} as broods)

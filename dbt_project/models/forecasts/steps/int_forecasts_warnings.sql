@@ -1,0 +1,6 @@
+select
+    'forecast' as topic,
+    stock as subject,
+    'No forecast of survival: no brood has jacks or adults yet.' as warning
+from {{ ref('cwt_returns') }}
+where stock not in (select series from {{ ref('forecasts') }})
