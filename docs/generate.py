@@ -36,9 +36,7 @@ def _inputs() -> str:
 
 
 def _marts() -> str:
-    shared = dict(
-        re.findall(r"docs (\w+) %}\n(.*)\n", (MODELS / "_shared_columns.md").read_text("utf-8"))
-    )
+    shared = dict(re.findall(r"docs (\w+) %}\n(.*)\n", (MODELS / "_shared_columns.md").read_text("utf-8")))
     lines = [
         GENERATED,
         "# Marts",

@@ -5,7 +5,7 @@ def _query(*_: object, **__: object) -> str:
     return "select 1 as anything"
 
 
-corrected = left_out = _query
+corrected = picked = left_out = _query
 
 
 def revised(base: str, *_: object) -> str:

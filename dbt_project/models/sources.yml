@@ -77,6 +77,7 @@ sources:
     tables:
       - name: calibration
       - name: harvest_rules
+      - name: precedence
       - name: predictors
       - name: salinity_coefficients
       - name: sensitivity_values
@@ -117,6 +118,7 @@ sources:
       - name: table_5
       - name: tolerances
       - name: unit_groups
+      - name: units
 
   - name: bocking_2004
     description: Bocking and Peacock 2004, as printed.

@@ -37,6 +37,8 @@ judged as (
         {{ fishway.status_by_benchmarks('lower_benchmark', 'upper_benchmark') }} as by_benchmarks,
         -- Status, confidence and reason.
         case
+            when is_mixed_species
+                then [null, null, 'Its units differ in species.']
             when generation_mean is null
                 then [null, null, 'A year of the last generation has no count.']
             when is_absolute and generation_mean < absolute_lower_spawners

@@ -2,8 +2,13 @@ with ages as (
     select
         unit,
         coalesce(stated.age, units.generation_years) as age,
+        -- The year whose index of survival is that of these fish.
+        case when species.has_one_adult_age then coalesce(stated.age, units.generation_years)
+            else units.generation_years
+        end as index_age,
         coalesce(stated.proportion / sum(stated.proportion) over (partition by unit), 1) as proportion
     from {{ ref('units') }} as units
+    inner join {{ ref('stg_species') }} as species using (species)
     left join {{ source('inputs', 'age_proportions') }} as stated using (unit)
     where stated.proportion is distinct from 0
 ),
@@ -19,7 +24,7 @@ returns as (
         parents.source,
         ages.proportion * offspring.abundance as adults,
         ages.proportion * coalesce(offspring.abundance, 1) as weight,
-        nullif(coalesce(later.marine_survival, indices.marine_survival), 0) as survival
+        nullif(if(later.basis = 'escapement', later.value, indices.marine_survival), 0) as survival
     from {{ ref('escapement') }} as parents
     inner join ages using (unit)
     left join {{ ref('abundance') }} as offspring
@@ -27,10 +32,14 @@ returns as (
             parents.unit = offspring.unit
             and parents.return_year + ages.age = offspring.return_year
             and offspring.left_out_reason is null
-    left join {{ ref('escapement') }} as later
-        on parents.unit = later.unit and parents.return_year + ages.age = later.return_year
+    left join {{ ref('int_unit_values') }} as later
+        on
+            parents.unit = later.unit
+            and parents.return_year + ages.age = later.return_year
+            and later.quantity = 'marine_survival'
+            and later.left_out_reason is null
     left join {{ ref('survival_index') }} as indices
-        on parents.unit = indices.unit and parents.return_year + ages.age = indices.return_year
+        on parents.unit = indices.unit and parents.return_year + ages.index_age = indices.return_year
 ),
 
 built as (
@@ -64,6 +73,7 @@ select
     coalesce(is_infilled, false) as is_infilled,
     case
         when excluded then exclusion_reason
+        when units.is_mixed_species then 'Its units differ in species.'
         when spawners is null then 'Its spawners are not known.'
         when coalesce(recruits, merged.smolts) is null
             then 'Its recruits are not known: a return year lacks spawners or exploitation.'
@@ -71,4 +81,5 @@ select
     end as left_out_reason,
     source
 from merged
+inner join {{ ref('units') }} as units using (unit)
 order by unit, brood_year

@@ -5,7 +5,14 @@ with orders as (
         stated.max_rearing_order
     from {{ ref('stg_stream_orders') }} as orders
     left join {{ ref('stg_units') }} as stated using (unit)
-    where orders.excluded is not true
+    inner join {{ ref('units') }} as units using (unit)
+    where
+        orders.excluded is not true
+        and not units.is_mixed_species
+        and units.species in (
+            select pooled.species from {{ ref('spawner_smolt') }} as pooled
+            where pooled.is_in_regional_fit
+        )
 ),
 
 extents as (

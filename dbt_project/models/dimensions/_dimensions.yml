@@ -18,6 +18,7 @@ models:
       - {name: is_group, description: Whether it is the sum of other units. Leave these out when adding up.}
       - {name: lower_benchmark, description: The user's own lower benchmark.}
       - {name: upper_benchmark, description: The user's own upper benchmark.}
+      - {name: is_mixed_species, description: "Whether it is a group of several species. It is added up, but has no fit, goal or status."}
 
   - name: unit_groups
     description: >
@@ -66,3 +67,4 @@ models:
       - {name: return_age, description: Years from a brood to the return that completes it.}
       - {name: origin, description: "`wild` or `hatchery`, where stated."}
       - {name: management_unit, description: Where it is managed. A label only.}
+      - {name: generation_years, description: "The usual age of its adults, which dates each brood's return."}

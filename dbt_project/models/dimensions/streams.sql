@@ -33,7 +33,7 @@ in_units as (
         stream,
         origin,
         5 as rank
-    from unit_streams
+    from ({{ fishway.respelt('unit_streams') }})
 ),
 
 named as (

@@ -53,7 +53,8 @@ own as (
 inherited as (
     select
         members.unit_group as unit,
-        case when count(distinct coalesce(own.species, 'coho')) = 1 then min(own.species) end as species,
+        count(distinct coalesce(own.species, 'coho')) > 1 as is_mixed_species,
+        case when not is_mixed_species then min(own.species) end as species,
         case
             when count(distinct coalesce(own.generation_years, 0)) = 1 then min(own.generation_years)
         end as generation_years
@@ -71,7 +72,8 @@ select
         as abundance_type,
     inherited.unit is not null as is_group,
     stated.lower_benchmark,
-    stated.upper_benchmark
+    stated.upper_benchmark,
+    coalesce(inherited.is_mixed_species, false) as is_mixed_species
 from own
 left join {{ ref('stg_units') }} as stated on own.unit = stated.unit
 left join inherited on own.unit = inherited.unit

@@ -45,7 +45,7 @@ models:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
       - {name: abundance, description: Adults before fishing.}
-      - {name: basis, description: "`direct`, `escapement` and exploitation, or `hatchery_returns`, in that order of precedence."}
+      - {name: basis, description: "`direct`, `escapement` and exploitation, the sum of a group's `members`, or `hatchery_returns`, in that order of precedence."}
       - {name: is_infilled, description: '{{ doc("is_infilled") }}'}
       - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
       - {name: source, description: '{{ doc("source") }}'}
@@ -63,7 +63,7 @@ models:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: hatchery, description: "The hatchery, or `all hatcheries`."}
       - {name: return_year, description: '{{ doc("return_year") }}'}
-      - {name: is_pooled, description: "Whether the row is of all hatcheries together. Those feed `abundance`."}
+      - {name: is_pooled, description: "Whether the row is of the year's hatcheries together, without any that has no earlier share. Those feed `abundance`."}
       - {name: total_return, description: The hatchery's catch plus escapement.}
       - {name: share_of_abundance, description: That over the unit's measured abundance.}
       - {name: mean_earlier_share, description: The mean share in earlier years.}

@@ -24,8 +24,10 @@ select
     counted_spawners,
     survey_coverage,
     case
-        when survey_coverage > 0 and survey_coverage >= min_survey_coverage then infilled_total
+        when survey_coverage > 0 and survey_coverage >= if(stated.infill is false, 1, min_survey_coverage)
+            then infilled_total
     end as spawners
 from years
+left join {{ ref('stg_units') }} as stated using (unit)
 cross join {{ source('settings', 'agencies') }}
 order by unit, return_year

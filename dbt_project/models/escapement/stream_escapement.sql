@@ -28,7 +28,7 @@ combined as (
     union all by name
 
     select
-        *,
+        * exclude (sources),
         1 as layer
     from {{ ref('int_own_stream_counts') }}
 )
@@ -44,5 +44,9 @@ select
     left_out_reason,
     source
 from combined
-qualify row_number() over (partition by unit, stream, return_year order by layer, source) = 1
+window by_key as (partition by unit, stream, return_year)
+qualify
+    row_number() over (by_key order by layer, source) = 1
+    -- An exclusion that matches nothing makes no row.
+    and (left_out_reason is null or count(counted) over by_key > 0)
 order by unit, stream, return_year

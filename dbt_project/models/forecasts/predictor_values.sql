@@ -9,6 +9,7 @@ series as (
         series,
         variable
     from {{ ref('forecast_observations') }}
+    where left_out_reason is null
 ),
 
 jacks as (
@@ -33,7 +34,9 @@ jacks as (
     inner join {{ ref('terminal_counts') }} as year_before
         on adults.stock = year_before.stock and adults.return_year = year_before.return_year + 1
     anti join {{ ref('cwt_returns') }} as tagged
-        on adults.stock = tagged.stock and adults.return_year = tagged.return_year
+        on
+            adults.stock = tagged.stock and adults.return_year = tagged.return_year
+            and tagged.left_out_reason is null
     -- The paper leaves out one year's adults, but uses its jacks.
     where year_before.left_out_reason is null or year_before.source not like 'data/%'
 ),

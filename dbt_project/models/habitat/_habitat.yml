@@ -304,4 +304,4 @@ models:
       - {name: streams_counted, description: Streams with a count.}
       - {name: counted_spawners, description: Their spawners.}
       - {name: share_of_goal_counted, description: Their share of the unit's goal.}
-      - {name: spawners, description: Counted spawners over that share.}
+      - {name: spawners, description: "Spawners of streams with a goal over that share, plus those of streams with none."}

@@ -1,5 +1,21 @@
-with own as (
-    {{ fishway.respelt(source('inputs', 'habitat')) }}
+with given as (
+    select
+        *,
+        stream as spelling
+    from {{ source('inputs', 'habitat') }}
+),
+
+respelt as (
+    {{ fishway.respelt('given') }}
+),
+
+-- One length may be given under two spellings.
+own as (
+    select * exclude (spelling) from respelt
+    qualify row_number() over (
+        partition by unit, stream, gradient_limit_pct
+        order by accessible_km is null, spelling != stream, spelling
+    ) = 1
 ),
 
 from_networks as (
@@ -27,7 +43,7 @@ excluded_streams as (
         unit,
         stream,
         min(exclusion_reason) as stream_reason
-    from own
+    from respelt
     where excluded and accessible_km is null
     group by unit, stream
 )

@@ -26,7 +26,7 @@ merged as (
 select
     stock,
     brood_year,
-    brood_year + stocks.return_age as return_year,
+    brood_year + stocks.generation_years as return_year,
     smolts_released,
     jacks,
     adults,

@@ -1,34 +1,48 @@
-with estimates as (
-    select
-        *,
-        bool_or(basis like '%_counts' and marine_survival is not null) over (partition by stock)
-            as stock_has_counts,
-        arg_min(exploitation_rate, exploitation_precedence) filter (where left_out_reason is null)
-            over (partition by stock, return_year) as first_exploitation_rate
-    from {{ ref('int_survival_estimates') }}
+with candidates as (
+    select * from {{ ref('int_survival_estimates') }}
+    unpivot include nulls (
+        value for quantity in (marine_survival as stock_survival, exploitation_rate as stock_exploitation)
+    )
 ),
 
 chosen as (
-    select * from estimates
-    where marine_survival is not null or exploitation_rate is not null
+    select * from ({{ fishway.picked('candidates', 'stock, return_year') }})
+    where value is not null
+),
+
+-- A year is described by its survival, or by its exploitation where it has only that.
+years as (
+    select * from chosen
     qualify row_number() over (
-        partition by stock, return_year order by marine_survival is null, precedence
+        partition by stock, return_year order by quantity != 'stock_survival'
     ) = 1
+),
+
+with_counts as (
+    select stock from candidates
+    where
+        quantity = 'stock_survival' and basis like '%_counts'
+        and value is not null and left_out_reason is null
 )
 
 select
-    stock,
-    return_year,
-    return_year - stocks.return_age as brood_year,
-    marine_survival,
-    case when left_out_reason is null then first_exploitation_rate else exploitation_rate end
+    years.stock,
+    years.return_year,
+    years.return_year - stocks.generation_years as brood_year,
+    case when years.quantity = 'stock_survival' then years.value end as marine_survival,
+    case when caught.left_out_reason is null or years.left_out_reason is not null then caught.value end
         as exploitation_rate,
-    basis,
+    years.basis,
     -- Two accounts of one stock are never spliced into one series.
     marine_survival is not null
-    and not coalesce(is_from_other_series and stock_has_counts, false) as is_forecast_series,
-    left_out_reason,
-    source
-from chosen
+    and not (years.is_from_other_series is true and years.stock in (select stock from with_counts))
+        as is_forecast_series,
+    years.left_out_reason,
+    years.source
+from years
 inner join {{ ref('stocks') }} as stocks using (stock)
-order by stock, return_year
+left join chosen as caught
+    on
+        years.stock = caught.stock and years.return_year = caught.return_year
+        and caught.quantity = 'stock_exploitation'
+order by years.stock, years.return_year

@@ -1,12 +1,34 @@
 -- Korman and Tompkins 2014, section 2.5.2.
-with indicator_means as (
+with facts as (
     select
-        members.unit,
-        rates.return_year,
+        unit,
+        species,
+        stated.reference_unit,
+        stated.wild_to_hatchery_ratio,
+        -- Where all adults are of one age, a year's fish shared an ocean and a fishery, whatever their
+        -- brood. Where they return at several, a rate belongs to a brood.
+        species.has_one_adult_age as is_by_return_year,
+        case when is_by_return_year then 0 else units.generation_years end as years_to_return
+    from {{ ref('units') }} as units
+    inner join {{ ref('stg_species') }} as species using (species)
+    left join (select * exclude (species) from {{ ref('stg_units') }}) as stated using (unit)
+),
+
+referring as (
+    select facts.* from facts
+    inner join facts as other on facts.reference_unit = other.unit and facts.species = other.species
+),
+
+indicator_means as (
+    select
+        unit,
+        case when facts.is_by_return_year then rates.return_year else rates.brood_year end as cohort,
         avg(rates.marine_survival) filter (where measures = 'wild_survival') as wild,
         avg(rates.marine_survival) filter (where measures = 'hatchery_survival') as hatchery,
         avg(rates.exploitation_rate) filter (where measures = 'exploitation') as exploitation_rate
     from {{ ref('stg_index_stocks') }} as members
+    inner join facts using (unit)
+    inner join {{ ref('stocks') }} using (stock, species)
     inner join {{ ref('marine_survival') }} as rates using (stock)
     where members.excluded is not true and rates.left_out_reason is null
     group by all
@@ -20,16 +42,16 @@ own as (
             stated.wild_to_hatchery_ratio, avg(ratio_this_year) over (partition by unit)
         ) as scaled_hatchery
     from indicator_means
-    left join {{ ref('stg_units') }} as stated using (unit)
+    inner join facts as stated using (unit)
 ),
 
 reference as (
     select
         stated.unit,
-        own.return_year,
+        own.cohort,
         own.ratio_this_year,
         coalesce(own.wild, own.scaled_hatchery) as survival
-    from {{ ref('stg_units') }} as stated
+    from referring as stated
     inner join own on stated.reference_unit = own.unit
     where stated.unit in (select indicator_means.unit from indicator_means)
 ),
@@ -37,19 +59,19 @@ reference as (
 measured as (
     select
         unit,
-        return_year,
+        cohort,
         own.wild,
         own.exploitation_rate,
         coalesce(own.wild, own.hatchery * reference.ratio_this_year, own.scaled_hatchery) as survival,
         reference.survival as reference_survival
     from own
-    full join reference using (unit, return_year)
+    full join reference using (unit, cohort)
 ),
 
 indexed as (
     select
         unit,
-        return_year,
+        cohort,
         exploitation_rate,
         sum(survival) filter (where reference_survival is not null) over by_unit
         / nullif(sum(reference_survival) filter (where survival is not null) over by_unit, 0)
@@ -68,9 +90,9 @@ indexed as (
 borrowed as (
     select
         stated.unit,
-        indexed.return_year,
+        indexed.cohort,
         indexed.marine_survival
-    from {{ ref('stg_units') }} as stated
+    from referring as stated
     inner join indexed on stated.reference_unit = indexed.unit
     where
         indexed.marine_survival is not null
@@ -83,22 +105,23 @@ borrowed as (
 combined as (
     select
         unit,
-        return_year,
+        cohort,
         coalesce(indexed.marine_survival, borrowed.marine_survival) as marine_survival,
         case when borrowed.marine_survival is null then indexed.basis else 'reference_unit' end as basis,
         indexed.share_of_reference,
         indexed.exploitation_rate
     from indexed
-    full join borrowed using (unit, return_year)
+    full join borrowed using (unit, cohort)
 )
 
 select
     unit,
-    return_year,
+    cohort + facts.years_to_return as return_year,
     case when marine_survival > 1 then 1 else marine_survival end as marine_survival,
     basis,
     share_of_reference,
     exploitation_rate
 from combined
+inner join facts using (unit)
 where marine_survival is not null or exploitation_rate is not null
 order by unit, return_year

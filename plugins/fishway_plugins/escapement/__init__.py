@@ -1,1 +1,1 @@
-"""From the counts of single streams to the escapement of a unit."""
+"""From the counts of single streams to the escapement of a unit, and of a group of units."""

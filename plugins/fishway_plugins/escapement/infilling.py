@@ -22,7 +22,7 @@ def infill(counts: pl.DataFrame) -> Results:
         table, surveyed = np.zeros((2, len(populations), len(years)))
         table[row, column] = own["spawners"].to_numpy()
         surveyed[row, column] = own["share_surveyed"].to_numpy()
-        rows, kept_years = _comparable(table)
+        rows, kept_years = comparable(table)
         populations, years, kept = populations[rows], years[kept_years], np.ix_(rows, kept_years)
         share, total = shares_and_totals(table[kept], surveyed[kept])
         blocks.append(
@@ -49,7 +49,7 @@ def shares_and_totals(counts: Array, surveyed: Array) -> tuple[Array, Array]:
     return share, total * counts.any()
 
 
-def _comparable(counts: Array) -> tuple[Array, Array]:
+def comparable(counts: Array) -> tuple[Array, Array]:
     """Masks of the largest set of streams and years that counts of fish tie together.
 
     Sets that share no year say nothing of each other's size. A stream or year of zeros fits any set.

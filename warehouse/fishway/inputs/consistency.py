@@ -27,16 +27,6 @@ def merge_rows(rows: pl.DataFrame, table: Table, findings: Findings) -> pl.DataF
     return rows
 
 
-def check_barriers(barriers: pl.DataFrame, segments: pl.DataFrame) -> list[Finding]:
-    astray = barriers.join(segments, on=["unit", "segment"], how="anti")
-    return [
-        Finding(
-            file, f"is not a segment of {unit}. Correct the unit or the segment.", row, "segment", segment
-        )
-        for file, row, unit, segment in astray.select("file", "row", "unit", "segment").rows()
-    ]
-
-
 def _find_disagreements(rows: pl.DataFrame, key: list[str], name: str, findings: Findings) -> None:
     given = rows.drop_nulls(name).with_columns(
         pl.col(name, "file", "row").first().over(key).name.prefix("first_")

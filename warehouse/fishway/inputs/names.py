@@ -34,11 +34,14 @@ class Names:
         known = self._known[str(column.names)]
         if column.names == "series":
             known = {k: v for kind in SERIES_KINDS for k, v in self._known[kind].items()}
+        spelt = pl.col(column.name)
+        is_one_case = (spelt == spelt.str.to_uppercase()) | (spelt == spelt.str.to_lowercase())
         uses = (
             rows.drop_nulls(column.name)
             .group_by(column.name, maintain_order=True)
             .agg(pl.col("file", "row").first(), uses=pl.len())
-            .sort("uses", descending=True, maintain_order=True)
+            # Ties go to mixed case and then to the alphabet, so that the order of the files is nothing.
+            .sort(-pl.col("uses").cast(pl.Int64), is_one_case, column.name)
         )
         # A segment's code is as likely as not one character from its neighbour's.
         compare = column.names != "segment" and len(known) + len(uses) <= MOST_NAMES_COMPARED

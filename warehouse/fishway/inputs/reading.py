@@ -10,11 +10,12 @@ from fishway.caching.cache import Cache, cache_key
 from fishway.caching.fingerprints import code_digest, file_digest
 from fishway.display.progress import say
 from fishway.inputs.agencies import IMPLIED_NAMES, with_implied_names
-from fishway.inputs.consistency import check_barriers, merge_rows
-from fishway.inputs.declarations import FOLDERS, TABLES, Table
+from fishway.inputs.consistency import merge_rows
+from fishway.inputs.declarations import EXCLUSION_COLUMNS, FOLDERS, TABLES, Table
 from fishway.inputs.files import read_file, schema_of
 from fishway.inputs.findings import Finding, Findings
 from fishway.inputs.names import Names
+from fishway.inputs.references import check_barriers, check_bundled_species, check_groups
 from fishway.inputs.settings import resolve_settings
 from fishway.inputs.sheets import MAX_FILE_BYTES
 from fishway.inputs.spelling import fold_header
@@ -160,9 +161,26 @@ def _join_files(
     if len(rows["barriers"]):
         findings.errors += check_barriers(rows["barriers"], rows["stream_segments"])
     source = pl.format("{}, row {}", "file", "row")
-    return {
-        table.name: merge_rows(rows[table.name], table, findings).with_columns(source=source) for table in own
+    merged = {
+        table.name: _with_flags(merge_rows(rows[table.name], table, findings), table).with_columns(
+            source=source
+        )
+        for table in own
     }
+    findings.errors += check_groups(merged["unit_groups"], papers=papers)
+    if papers:
+        findings.errors += check_bundled_species(merged)
+    return merged
+
+
+def _with_flags(rows: pl.DataFrame, table: Table) -> pl.DataFrame:
+    """In the order of their keys, so that no sum depends on how the rows were filed."""
+    values = [c for c in table.columns if c.name not in table.key and c not in EXCLUSION_COLUMNS]
+    is_blank = pl.lit(False)
+    if any(column.required for column in values):
+        is_blank = pl.all_horizontal(pl.col(column.name).is_null() for column in values)
+    has_verdict = pl.col("excluded").is_not_null() if "excluded" in rows.columns else False
+    return rows.sort(table.key).with_columns(is_blank=is_blank, is_bare_exclusion=is_blank & has_verdict)
 
 
 def _stack(table: Table, files: dict[str, Path]) -> pl.DataFrame:

@@ -5,7 +5,7 @@ import duckdb
 from fishway.display.rounding import rounded
 from fishway.errors import FishwayError
 from fishway.sql.connection import open_warehouse
-from fishway.sql.quoting import literal
+from fishway.sql.quoting import identifier, literal
 from fishway.workspaces.layout import Workspace
 
 # The marts that hold what was observed, and their keys.
@@ -41,8 +41,14 @@ def describe_changes(old: Workspace, new: Workspace) -> list[str]:
 def _rows(both: duckdb.DuckDBPyConnection) -> list[str]:
     lines = []
     for mart, key in OBSERVATIONS.items():
-        # Moving a row within its file changes its source, but not what was observed.
-        values = f"select {key}, hash(*columns(* exclude (source))) as digest from"
+        # Neither a row's place in its file, nor a last digit, nor a release's new column was observed.
+        old = both.sql(f"from marts.{mart}")
+        observed = (
+            f"{identifier(name)}{'::float' * (str(dtype) == 'DOUBLE')}"
+            for name, dtype in zip(old.columns, old.dtypes, strict=True)
+            if name != "source"
+        )
+        values = f"select {key}, hash({', '.join(observed)}) as digest from"
         counts = both.sql(f"""
             select
                 count(*) filter (before.digest is null),

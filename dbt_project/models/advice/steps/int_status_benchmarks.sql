@@ -5,7 +5,8 @@ with fitted as (
         max(q50) filter (where benchmark = 'sgen') as sgen,
         max(q50) filter (where benchmark = 'smsy') as smsy,
         max(p_not_viable) as p_not_viable
-    from {{ ref('benchmarks') }}
+    from {{ fishway.result('unit_benchmark_draws', 'summaries') }}
+    inner join {{ ref('unit_fits') }} using (unit, curve, recruit_stage, capacity_cv)
     where is_default and is_converged
     group by unit
 )
@@ -13,6 +14,7 @@ with fitted as (
 select
     unit,
     units.abundance_type = 'absolute' as is_absolute,
+    units.is_mixed_species,
     case
         when units.lower_benchmark is not null then 'user'
         when fitted.p_not_viable is not null then 'fitted'

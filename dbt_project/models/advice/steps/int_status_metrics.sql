@@ -13,7 +13,7 @@ calendar as (
     select
         unit,
         unnest(range(min(return_year), max(return_year) + 1))::integer as return_year
-    from {{ ref('escapement') }}
+    from counted
     group by unit
 ),
 

@@ -1,25 +1,18 @@
 -- The fits that each unit calls for, with the priors of Noble et al. 2014.
-with series as (
+with broods as (
+    select * from {{ ref('brood_table') }}
+    unpivot include nulls (recruits for recruit_stage in (recruits as adult, smolts as smolt))
+),
+
+series as (
     select
         unit,
         recruit_stage,
-        count(*) as brood_years,
-        max(recruits) as most_recruits
-    from {{ ref('int_unit_broods') }}
+        count(*) filter (where left_out_reason is null and recruits > 0) as brood_years,
+        max(recruits) filter (where left_out_reason is null and recruits > 0) as most_recruits
+    from broods
     group by all
-
-    union all
-
-    select distinct
-        unit,
-        'adult' as recruit_stage,
-        0 as brood_years,
-        null as most_recruits
-    from {{ ref('brood_table') }}
-    anti join (
-        select * from {{ ref('int_unit_broods') }}
-        where recruit_stage = 'adult'
-    ) using (unit)
+    having recruit_stage = 'adult' or brood_years > 0
 ),
 
 habitat as (

@@ -5,13 +5,16 @@ from fishway_plugins.advice.posterior_benchmarks import unit_benchmarks
 
 
 def model(dbt: Any, session: Any) -> Any:
-    fits = dbt.ref("unit_fits").filter("draws is not null")
+    priors = dbt.ref("int_unit_priors").filter("is_long_enough").cross(dbt.source("settings", "unit_fit"))
     return run_analysis(
         dbt,
         session,
         unit_benchmarks,
         each="unit",
-        fits=fits.select("unit, curve, recruit_stage, capacity_cv, is_default"),
+        fits=priors.select(
+            "unit, default_curve as curve, recruit_stage, capacity_cv, "
+            "is_default_prior and recruit_stage = 'adult' as is_default"
+        ),
         draws=Stored.of(dbt.ref("unit_posteriors"), "draws"),
         scenarios=dbt.ref("stg_survival_scenarios"),
     )

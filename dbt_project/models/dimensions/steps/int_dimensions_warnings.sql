@@ -1,10 +1,23 @@
 select
     'units' as topic,
-    members.unit_group as subject,
-    'The group''s units differ in species or generation. State its own in data/units/.' as warning
+    groups.unit as subject,
+    case
+        when groups.is_mixed_species
+            then
+                'The group''s units differ in species. They are added up, but it has no fit, goal or status. '
+                || 'Make a group for each species, or state the units'' species in data/units/.'
+        when min(units.species) != groups.species
+            then
+                format(
+                    'The group is {}, but its units are {}. State theirs too in data/units/.',
+                    groups.species, min(units.species)
+                )
+        when count(distinct units.generation_years) > 1 and stated.generation_years is null
+            then 'The group''s units differ in generation. State its own in data/units/.'
+    end as warning
 from {{ ref('unit_groups') }} as members
 inner join {{ ref('units') }} as units using (unit)
-anti join {{ ref('stg_units') }} as stated
-    on members.unit_group = stated.unit and stated.generation_years is not null
-group by members.unit_group
-having count(distinct units.species) > 1 or count(distinct units.generation_years) > 1
+inner join {{ ref('units') }} as groups on members.unit_group = groups.unit
+left join {{ ref('stg_units') }} as stated on members.unit_group = stated.unit
+group by groups.unit, groups.species, groups.is_mixed_species, stated.generation_years
+having warning is not null

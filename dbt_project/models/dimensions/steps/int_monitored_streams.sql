@@ -11,7 +11,10 @@ known as (
 )
 
 select
-    {{ fishway.stream_id('unit', 'known.stream') }} as stream_id,
+    {{ fishway.stream_id('known.unit', 'known.stream') }} as stream_id,
     own_name as stream,
-    unit
+    known.unit,
+    coalesce(units.species, 'coho') as species
 from known
+-- A stream in no unit is of the species of a unit with its name, if there is one.
+left join {{ ref('units') }} as units on coalesce(known.unit, own_name) = units.unit

@@ -18,6 +18,8 @@ releases as (
 
 select
     releases.file,
+    releases.sheet,
+    releases."row",
     tag_key,
     coalesce(gathered.stock, releases.stock) as stock,
     species.species,
@@ -27,6 +29,11 @@ select
     releases.tagged,
     row_number() over (partition by tag_key order by releases.file desc, releases."row" desc) = 1
         as is_latest,
+    coalesce(
+        stated.species,
+        mode(species.species order by species.species)
+            over (partition by coalesce(gathered.stock, releases.stock))
+    ) as stock_species,
     case
         when record_code = 'N' or tag_key like '!%' then 'not used: untagged release'
         when not is_latest then 'not used: a later record has the tag code'
@@ -37,6 +44,7 @@ select
         when species.jack_age + species.return_age is null then 'not used: ages of the species unknown'
         when releases.brood_year is null then 'not used: no brood year'
         when coalesce(gathered.stock, releases.stock) is null then 'not used: no stock named'
+        when species.species != stock_species then 'not used: its stock is of another species'
         else 'used'
     end as outcome
 from releases

@@ -7,11 +7,33 @@ with named as (
 
 known as (
     {{ fishway.respelt('named') }}
+),
+
+placed as (
+    select
+        known.* exclude (own_name) replace (own_name as stream),
+        coalesce(monitored.stream_id, {{ fishway.stream_id('coalesce(known.unit, region)', 'known.stream') }})
+            as stream_id,
+        coalesce(units.species, monitored.species, 'coho') as species
+    from known
+    left join {{ ref('int_monitored_streams') }} as monitored on known.monitored_stream = monitored.stream
+    left join {{ ref('units') }} as units on known.unit = units.unit
+),
+
+-- A calibration is of the species that most of its streams are.
+judged as (
+    select
+        *,
+        mode(species order by species != 'coho', species) filter (where left_out_reason is null)
+            over (partition by calibration) as calibration_species
+    from placed
 )
 
 select
-    known.* exclude (own_name) replace (own_name as stream),
-    coalesce(monitored.stream_id, {{ fishway.stream_id('coalesce(known.unit, region)', 'known.stream') }})
-        as stream_id
-from known
-left join {{ ref('int_monitored_streams') }} as monitored on known.monitored_stream = monitored.stream
+    * replace (
+        coalesce(left_out_reason, case
+            when species != calibration_species
+                then format('The stream is {}, and its calibration is of {}.', species, calibration_species)
+        end) as left_out_reason
+    )
+from judged

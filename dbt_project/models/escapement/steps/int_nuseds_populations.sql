@@ -51,14 +51,15 @@ own as (
         streams.unit,
         streams.pop_id,
         counts.return_year,
-        case when counts.left_out_reason is null then counts.counted end as spawners
+        case when counts.left_out_reason is null then counts.counted end as spawners,
+        counts.source
     from {{ ref('int_own_stream_counts') }} as counts
     inner join streams
         on
             counts.unit = streams.unit
             and {{ fishway.folded('counts.stream') }} = {{ fishway.folded('streams.stream') }}
     qualify row_number() over (
-        partition by streams.unit, streams.pop_id, counts.return_year order by counts.source
+        partition by streams.unit, streams.pop_id, counts.return_year order by counts.stream
     ) = 1
 ),
 
@@ -73,11 +74,14 @@ revised as (
             when own.spawners is not null then 1
         end as share_surveyed,
         years.quality_class,
-        years.source
+        years.source,
+        own.source as revised_by,
+        years.spawners as agency_spawners
     from placed
     inner join years using (pop_id, return_year)
     left join surveys using (pop_id, return_year)
     full join own using (unit, pop_id, return_year)
+    where own.spawners is not null or years.source is not null
 )
 
 select

@@ -1,14 +1,23 @@
--- The user's stream counts and exclusions.
-with counts as (
-    {{ fishway.respelt(source('inputs', 'stream_escapement')) }}
+-- The user's stream counts and exclusions. One stream and year may be given under two spellings.
+with given as (
+    select
+        *,
+        stream as spelling
+    from {{ source('inputs', 'stream_escapement') }}
+    where excluded or spawners is not null
+),
+
+counts as (
+    {{ fishway.respelt('given') }}
 )
 
 select
     unit,
     stream,
     return_year,
-    spawners as counted,
-    case when excluded then exclusion_reason end as left_out_reason,
-    source
+    arg_min(spawners, (spelling != stream, spelling)) as counted,
+    min(exclusion_reason) filter (where excluded) as left_out_reason,
+    arg_min(source, (spawners is null, spelling != stream, spelling)) as source,
+    list(source) as sources
 from counts
-where excluded or spawners is not null
+group by unit, stream, return_year

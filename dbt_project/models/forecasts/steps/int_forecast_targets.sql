@@ -6,6 +6,7 @@ with candidates as (
         return_year + 1 as return_year,
         true as is_preferred
     from {{ ref('forecast_observations') }}
+    where left_out_reason is null
 
     union all
 

@@ -14,6 +14,10 @@ with areas as (
         unit,
         true as is_group
     from {{ ref('unit_groups') }}
+    where unit_group not in (
+        select mixed.unit from {{ ref('units') }} as mixed
+        where mixed.is_mixed_species
+    )
 ),
 
 goals as (

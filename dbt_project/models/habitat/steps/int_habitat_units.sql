@@ -1,11 +1,14 @@
 -- What each unit's goals rest on: its own values where it states them, and the defaults elsewhere.
 with units as (
-    select distinct unit from {{ ref('habitat') }}
+    select * from {{ ref('units') }}
+    semi join {{ ref('habitat') }} using (unit)
+    where not is_mixed_species
 ),
 
 chosen as (
     select
         units.unit,
+        units.species,
         coalesce(own.calibration, region.calibration, fallback.calibration) as calibration,
         {%- for name in fishway.life_history() %}
             coalesce(stated.{{ name }}, defaults.{{ name }}) as {{ name }},
@@ -41,3 +44,11 @@ select
     regressions.* exclude (calibration, adjusted_r_squared, source)
 from chosen
 inner join {{ ref('habitat_regressions') }} as regressions using (calibration)
+left join (
+    select distinct
+        calibration,
+        calibration_species
+    from {{ ref('int_yield_streams') }}
+) using (calibration)
+-- Smolts for each km differ by species, so a regression serves only its own.
+where chosen.species = coalesce(calibration_species, 'coho')

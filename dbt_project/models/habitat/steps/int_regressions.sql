@@ -1,6 +1,6 @@
 -- Log mean smolts on log length, with all streams and with each left out in turn.
 with yields as (
-    select * from {{ ref('stg_smolt_yields') }}
+    select * from {{ ref('int_yield_streams') }}
     where left_out_reason is null
 ),
 

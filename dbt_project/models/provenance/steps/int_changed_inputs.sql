@@ -30,6 +30,8 @@ in_units as (
             ))::varchar
         ) is not null
     union
+    select 'abundance' as input, unit from {{ source('inputs', 'units') }} where infill
+    union
     select 'habitat' as input, unit from {{ ref('int_habitat_units') }}
     where
         indicator in (select indicator from {{ source('inputs', 'indicator_streams') }})

@@ -101,15 +101,16 @@ tables:
       orders_below_mouth: {type: integer, min: 0, about: "Bocking and Peacock's B: habitat is within this many orders of a stream's mouth. No limit, unless given."}
       max_rearing_order: {type: integer, min: 1, about: "The highest order of `stream_orders` that rears fish. No limit, unless given."}
       reference_unit: {type: name, names: unit, refers: true, about: "A unit whose index of marine survival, from `index_stocks`, stands in where this one has none."}
+      infill: {type: flag, about: "`no` leaves a group or a NuSEDS unit without a total in any year when part of it was not surveyed. The papers' groups say no."}
       wild_to_hatchery_ratio: {type: number, above: 0, about: "Wild survival over hatchery survival. From the years with both, unless given."}
 
   unit_groups:
-    about: Units that add up to a larger one. A group has escapement in the years when all its units do, and a total habitat goal. It takes their species and generation, but not their `age_proportions`.
+    about: Units that add up to a larger one. A group has their spawners, catch and abundance, with unsurveyed ones filled in, and their total habitat goal. It takes their species and generation, but not their `age_proportions`.
     key: [unit_group, unit]
     excludable: true
     columns:
       unit_group: {type: name, names: unit, about: The larger unit., synonyms: [group]}
-      unit: {type: name, refers: true, about: "One of its units, or another group."}
+      unit: {type: name, refers: true, about: "One of its units, or another group. No group may lie within itself."}
 
   unit_streams:
     about: The streams whose counts make up a unit's escapement. A record only.

@@ -99,5 +99,5 @@ tables:
 settings:
   agencies:
     min_february_days: {type: integer, min: 1, max: 29, default: 10, about: Daily salinities that a February mean needs.}
-    min_survey_coverage: {type: rate, default: 0.25, about: A NuSEDS unit has no estimate in a year when the surveyed streams usually hold less than this share of its spawners.}
+    min_survey_coverage: {type: rate, default: 0.25, about: A NuSEDS unit or a group has no estimate in a year when its surveyed parts usually hold less than this share of its spawners.}
     max_estimate_type: {type: integer, min: 1, max: 6, default: 5, about: The poorest NuSEDS class that is counted. Type 6 is presence or absence.}

@@ -1,0 +1,121 @@
+"""The figures that rest on others' final values: a group's sums, and abundance from hatchery returns.
+
+A group's members may be groups, to any depth, so units are settled one at a time, from the smallest up.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from fishway_plugins.escapement import groups, hatcheries
+from fishway_plugins.escapement.ledger import Ledger
+from fishway_plugins.frames import Array, Results, columns, from_blocks
+
+CANDIDATES = columns(text="unit quantity basis", whole="return_year", real="value survey_coverage")
+HATCHERIES = columns(
+    text="unit hatchery",
+    whole="return_year",
+    real="total_return share_of_abundance mean_earlier_share estimated_abundance",
+    flag="is_pooled",
+)
+Block = dict[str, Any]
+
+
+def derive_candidates(
+    candidates: pl.DataFrame,
+    precedence: pl.DataFrame,
+    members: pl.DataFrame,
+    not_infilled: pl.DataFrame,
+    hatchery_returns: pl.DataFrame,
+    settings: pl.DataFrame,
+) -> Results:
+    years = np.union1d(candidates["return_year"], hatchery_returns["return_year"])
+    ranks = {(quantity, basis): rank for quantity, rank, basis in precedence.rows()}
+    ledgers: dict[str, Ledger] = defaultdict(lambda: Ledger(ranks, len(years)))
+    for (unit, quantity, basis), rows in candidates.group_by("unit", "quantity", "basis"):
+        counted = rows.with_columns(pl.col("survey_coverage").fill_null(1)).drop_nulls("value")
+        ledgers[unit].offer(
+            quantity, basis, *(_by_year(counted, c, years) for c in ("value", "survey_coverage"))
+        )
+        ledgers[unit].exclude(quantity, basis, np.isin(years, rows.filter("is_exclusion")["return_year"]))
+
+    parts = groups.parts_of_groups(
+        dict(members.group_by("unit_group", maintain_order=True).agg("unit").rows())
+    )
+    returns = hatchery_returns.partition_by("unit", as_dict=True)
+    found: list[Block] = []
+    by_hatchery: list[Block] = []
+    for unit in dict.fromkeys([*parts, *hatchery_returns["unit"]] if len(years) else []):
+        ledger, label = ledgers[unit], {"unit": unit, "return_year": years}
+        if parts.get(unit):
+            least = None if unit in not_infilled["unit"] else settings["min_survey_coverage"].item()
+            found += [label | block for block in _add_up(ledger, [ledgers[p] for p in parts[unit]], least)]
+        else:
+            _offer_own_abundance(ledger, np.ones(len(years), dtype=bool))
+        if (unit,) in returns:
+            estimates = [label | block for block in _from_hatcheries(ledger, returns[unit,], years)]
+            by_hatchery += estimates
+            value = estimates[-1]["estimated_abundance"]
+            # No part of it was counted, which a group above this unit must know.
+            ledger.offer("abundance", "hatchery_returns", value, 0.0)
+            found.append(label | {"quantity": "abundance", "basis": "hatchery_returns", "value": value})
+
+    has_figure = pl.col("value").is_not_null() | pl.col("survey_coverage").is_not_null()
+    return {
+        "candidates": from_blocks(found, CANDIDATES).fill_nan(None).filter(has_figure),
+        "hatcheries": from_blocks(by_hatchery, HATCHERIES).drop_nans("total_return"),
+    }
+
+
+def _add_up(group: Ledger, members: Sequence[Ledger], least_coverage: float | None) -> Iterator[Block]:
+    def stacked(quantity: str, field: str = "value") -> Array:
+        return np.array([getattr(member[quantity], field) for member in members])
+
+    def offered(quantity: str, value: Array, coverage: Array | None = None) -> Block:
+        group.offer(quantity, "members", value, 1.0 if coverage is None else coverage)
+        return {"quantity": quantity, "basis": "members", "value": value, "survey_coverage": coverage}
+
+    counts, rates = stacked("spawners"), stacked("exploitation_rate")
+    spawners = groups.fill(counts, stacked("spawners", "coverage"), least_coverage)
+    has_own_figure = group.is_above("spawners", "members") | group.is_above("exploitation_rate", "members")
+    yield offered("spawners", spawners.total, spawners.coverage)
+    yield offered("exploitation_rate", groups.pooled_rate(spawners.members, rates, np.isfinite(counts)))
+
+    # A member with no abundance is taken to be fished at its own rate, or else at the group's.
+    rates = np.where(np.isnan(rates), group["exploitation_rate"].value, rates)
+    implied = np.where(stacked("abundance", "is_excluded"), np.nan, _abundance(spawners.members, rates))
+    returns = stacked("abundance")
+    coverage = np.where(np.isnan(returns), stacked("spawners", "coverage"), stacked("abundance", "coverage"))
+    filled = groups.fill(np.where(np.isnan(returns), implied, returns), coverage, least_coverage)
+    total = np.where(np.isnan(returns), np.maximum(filled.members, np.nan_to_num(counts)), returns).sum(
+        axis=0
+    )
+    block = offered("abundance", np.where(group["spawners"].is_excluded, np.nan, total), filled.coverage)
+    yield block | {"value": total}
+    _offer_own_abundance(group, has_own_figure)
+
+
+def _offer_own_abundance(ledger: Ledger, years: Array) -> None:
+    abundance = _abundance(ledger["spawners"].value, ledger["exploitation_rate"].value)
+    ledger.offer("abundance", "escapement", np.where(years, abundance, np.nan), ledger["spawners"].coverage)
+
+
+def _abundance(spawners: Array, rate: Array) -> Array:
+    return np.asarray(spawners / np.where(rate < 1, 1 - rate, np.nan))
+
+
+def _from_hatcheries(ledger: Ledger, returns: pl.DataFrame, years: Array) -> Iterator[Block]:
+    each = returns.partition_by("hatchery", as_dict=True)
+    table = np.array([_by_year(rows, "total_return", years) for rows in each.values()])
+    estimates = hatcheries.estimate(table, ledger["abundance"].value)
+    for row, (name,) in enumerate([*each, ("all hatcheries",)]):
+        yield {"hatchery": name, "is_pooled": row == len(each)} | {k: v[row] for k, v in estimates.items()}
+
+
+def _by_year(rows: pl.DataFrame, column: str, years: Array) -> Array:
+    values = np.full(len(years), np.nan)
+    values[np.searchsorted(years, rows["return_year"])] = rows[column]
+    return values
