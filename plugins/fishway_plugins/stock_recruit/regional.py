@@ -13,6 +13,8 @@ from fishway_plugins.stock_recruit.bands import BAND, band
 
 # With fewer, the spread between streams has no usable posterior under vague priors.
 MIN_STREAMS = 3
+# An SD of logs. At this, one stream in twenty is fifty times above or below the usual.
+MOST_SPREAD = 2.0
 KINDS = ("alpha", "beta", "gamma")
 HYPERPARAMETERS = " ".join(f"mu_log_{kind} sd_log_{kind}" for kind in KINDS)
 SCHEMAS = {
@@ -148,8 +150,17 @@ def _summarise_parameters(curve: str, streams: Array, draws: RegionalDraws) -> l
 
 
 def _unmonitored_stream(draws: RegionalDraws, rng: np.random.Generator) -> dict[str, Array]:
-    """One new stream from each draw of the regional distribution (section 2.3)."""
+    """One new stream from each draw of the regional distribution (section 2.3).
+
+    A handful of streams leaves the spread so long a tail that a mean capacity would not exist. So a
+    draw with an impossible spread is replaced by one without.
+    """
+    regional = {name: values.ravel() for name, values in draws.regional.items()}
+    spread = np.maximum(regional["sd_log_alpha"], regional["sd_log_beta"])
+    is_possible = spread <= max(MOST_SPREAD, np.median(spread))
+    chosen = np.arange(len(spread))
+    chosen[~is_possible] = np.resize(chosen[is_possible], np.sum(~is_possible))
     return {
-        kind: rng.lognormal(draws.regional[f"mu_log_{kind}"], draws.regional[f"sd_log_{kind}"]).ravel()
+        kind: rng.lognormal(regional[f"mu_log_{kind}"][chosen], regional[f"sd_log_{kind}"][chosen])
         for kind in draws.streams
     }
