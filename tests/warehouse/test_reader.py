@@ -132,6 +132,10 @@ def test_faults_are_named_with_their_place(read, message, bulk_bytes, monkeypatc
         ),
         ("settings/a.csv", "setting,value\nsede,1\n", "Did you mean seed?"),
         ("settings/a.csv", "setting,value\nprecision_min,20\n", "precision_min must be below precision_max"),
+        ("settings/a.csv", "setting,value\nred_long_trend_pct,0.79\n", "default of red_long_trend_pct is 79"),
+        ("settings/a.csv", "setting,value\nupper_share_of_smsy,80\n", "It must be at most 2"),
+        ("settings/a.csv", "setting,value\nred_change_pct,70\n", "is too high"),
+        ("unit_groups/a.csv", "group,unit\nA,B\nB,C\nC,A\n", "within itself: A holds B holds C holds A"),
         ("units/a.csv", "unit,calibration\nA,Alaska and BD\n", "Did you mean 'Alaska and BC'?"),
         ("age_proportions/a.csv", "unit,age,proportion\nA,3,0.5\n", "add up to 0.5"),
         ("lightstations/a.csv", "DATE,SALINITY\n01/02/2001,29\n", "day and month cannot be told apart"),
@@ -164,6 +168,25 @@ def test_a_barrier_must_stand_on_a_segment_of_its_own_unit(read):
 def test_a_name_one_slip_from_a_known_one_gets_a_suggestion(read, name):
     inputs = read({"spawner_smolt/a.csv": f"stream,year,spawners,smolts\n{name},2005,1,1\n"}, papers=True)
     assert "Did you mean 'Carnation'?" in str(inputs.findings.warnings[0]) and not inputs.findings.errors
+
+
+@pytest.mark.parametrize(
+    ("contents", "message"),
+    [
+        ({"units/a.csv": "unit,species\nsouth thompson,chinook\n"}, "such as 'South Thompson chinook'"),
+        ({"stocks/a.csv": "stock,species\nQuinsam,chinook\n"}, "is a coho stock of the bundled papers"),
+        (
+            {
+                "units/a.csv": "unit,species\nU,steelhead\n",
+                "spawner_smolt/a.csv": "stream,year,spawners,smolts,unit\nSnow,2010,1,1,U\n",
+            },
+            "is a coho stream of the bundled papers",
+        ),
+        ({"unit_groups/a.csv": "group,unit\nNorth Thompson,Total Thompson\n"}, "within itself"),
+    ],
+)
+def test_rows_that_would_corrupt_the_papers_are_refused(read, contents, message):
+    assert message in errors_of(read(contents, papers=True))
 
 
 def test_an_unchanged_file_is_not_parsed_again(read, monkeypatch):

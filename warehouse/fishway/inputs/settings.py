@@ -1,6 +1,7 @@
 """Lays the rows of `data/settings/` over the declared defaults."""
 
 import difflib
+import operator
 
 import polars as pl
 
@@ -29,10 +30,13 @@ def resolve_settings(rows: pl.DataFrame, findings: Findings) -> dict[str, pl.Dat
                 raise ValueError(f"disagrees with an earlier row for {setting.name}. Keep one.")
             values[setting.name], given[setting.name] = value, (file, row)
         except ValueError as error:
-            findings.errors.append(Finding(file, str(error), row, "value", text))
+            usual = f" The default of {setting.name} is {setting.default}."
+            findings.errors.append(Finding(file, f"{error}{usual}", row, "value", text))
 
     for low in DECLARED.values():
-        if low.at_most and not values[low.name] < values[low.at_most]:  # type: ignore[operator]
+        # Two thresholds of spawners may meet, as when both are turned off with 0.
+        is_in_order = operator.le if low.type == "count" else operator.lt
+        if low.at_most and not is_in_order(values[low.name], values[low.at_most]):  # type: ignore[arg-type]
             file, row = given.get(low.name) or given[low.at_most]
             findings.errors.append(Finding(file, f"{low.name} must be below {low.at_most}.", row))
 

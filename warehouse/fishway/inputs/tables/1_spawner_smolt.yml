@@ -21,14 +21,14 @@ settings:
     regional_draws: {type: integer, min: 100, max: 50000, default: 2500, about: Draws in each of the four chains of a regional fit.}
     unit_draws: {type: integer, min: 100, max: 50000, default: 500, about: Draws in each of the four chains of a unit's fit.}
   regional_fit:
-    mu_log_alpha_mean: {type: number, default: 4.7, about: Mean of the normal prior on the regional mean of log alpha.}
+    mu_log_alpha_mean: {type: number, min: 0, max: 10, default: 4.7, about: Mean of the normal prior on the regional mean of log alpha.}
     mu_log_alpha_sd: {type: number, above: 0, default: 1000, about: Its SD.}
-    mu_log_beta_mean: {type: number, default: 7.3, about: Mean of the normal prior on the regional mean of log beta.}
+    mu_log_beta_mean: {type: number, min: 0, max: 15, default: 7.3, about: Mean of the normal prior on the regional mean of log beta.}
     mu_log_beta_sd: {type: number, above: 0, default: 1000, about: Its SD.}
-    mu_log_gamma_mean: {type: number, default: 1.9, about: Mean of the normal prior on the regional mean of the log depensatory offset.}
+    mu_log_gamma_mean: {type: number, min: -10, max: 10, default: 1.9, about: Mean of the normal prior on the regional mean of the log depensatory offset.}
     mu_log_gamma_sd: {type: number, above: 0, default: 1, about: Its SD.}
-    precision_shape: {type: number, above: 0, default: 0.001, about: Shape of the gamma prior on every precision.}
-    precision_rate: {type: number, above: 0, default: 0.001, about: Its rate.}
+    precision_shape: {type: number, above: 0, max: 1000, default: 0.001, about: Shape of the gamma prior on every precision.}
+    precision_rate: {type: number, above: 0, max: 1000, default: 0.001, about: Its rate.}
   regional_curves:
     depensatory_beverton_holt: {type: flag, default: true, about: Fit the Beverton-Holt curve with a depensatory offset too.}
     depensatory_ricker: {type: flag, default: false, about: Fit the Ricker curve with a depensatory offset too.}

@@ -61,5 +61,5 @@ tables:
 
 settings:
   forecast:
-    min_scored_years: {type: integer, min: 1, default: 5, about: Scored hindcasts that a model needs before it can be recommended over one that has them.}
-    min_regression_years: {type: integer, min: 3, default: 4, about: Earlier years that a regression needs.}
+    min_scored_years: {type: integer, min: 1, max: 100, default: 5, about: Scored hindcasts that a model needs before it can be recommended over one that has them.}
+    min_regression_years: {type: integer, min: 3, max: 100, default: 4, about: Earlier years that a regression needs.}

@@ -111,12 +111,12 @@ settings:
     gradient_limit_pct: {type: number, min: 0.5, max: 100, default: 8, about: The gradient limit at which goals are set.}
     egg_to_fry_survival: {type: rate, above: 0, default: 0.198, about: For a unit that states none. From Bocking and Peacock.}
     fry_to_smolt_survival: {type: rate, above: 0, default: 0.076, about: For a unit that states none. From Bocking and Peacock.}
-    fecundity: {type: count, above: 0, default: 2500, about: "Eggs for each female, for a unit that states none."}
+    fecundity: {type: count, min: 100, max: 30000, default: 2500, about: "Eggs for each female, for a unit that states none."}
     males_per_female: {type: number, min: 0, max: 10, default: 1, about: For a unit that states none.}
     egg_to_fry_cv: {type: number, min: 0, max: 2, default: 0, about: Uncertainty of egg-to-fry survival. Above 0 it widens the intervals of spawners.}
     fry_to_smolt_cv: {type: number, min: 0, max: 2, default: 0, about: Uncertainty of fry-to-smolt survival.}
   network:
-    min_stream_order: {type: integer, min: 1, default: 2, about: "The lowest Strahler order that counts as habitat, for a unit that states none."}
-    barrier_height_m: {type: number, above: 0, default: 2, about: Falls of this height or more stop coho.}
-    barrier_gradient_pct: {type: number, above: 0, default: 100, about: "A slope this steep or more stops coho, if it is long enough."}
-    barrier_run_m: {type: number, min: 0, default: 10, about: "That length, over one segment or several in a row."}
+    min_stream_order: {type: integer, min: 1, max: 15, default: 2, about: "The lowest Strahler order that counts as habitat, for a unit that states none."}
+    barrier_height_m: {type: number, above: 0, max: 100, default: 2, about: Falls of this height or more stop coho.}
+    barrier_gradient_pct: {type: number, min: 2, max: 10000, default: 100, about: "A slope this steep or more stops coho, if it is long enough."}
+    barrier_run_m: {type: number, min: 0, max: 10000, default: 10, about: "That length, over one segment or several in a row."}

@@ -29,27 +29,27 @@ tables:
 
 settings:
   unit_fit:
-    min_brood_years: {type: integer, min: 4, default: 8, about: Usable brood years that a unit's fit needs.}
-    alpha_min: {type: number, above: 0, default: 0.05, at_most: smolt_alpha_max, about: Lower end of the uniform prior on alpha.}
-    smolt_alpha_max: {type: number, min: 1, default: 200, about: "Its upper end, in smolts for each spawner."}
-    adult_alpha_max: {type: number, min: 1, default: 13, about: "Its upper end, in adults for each spawner."}
+    min_brood_years: {type: integer, min: 4, max: 100, default: 8, about: Usable brood years that a unit's fit needs.}
+    alpha_min: {type: number, above: 0, max: 5, default: 0.05, at_most: adult_alpha_max, about: Lower end of the uniform prior on alpha.}
+    smolt_alpha_max: {type: number, min: 10, max: 10000, default: 200, about: "Its upper end, in smolts for each spawner."}
+    adult_alpha_max: {type: number, min: 1, max: 1000, default: 13, about: "Its upper end, in adults for each spawner."}
     precision_min: {type: number, above: 0, default: 0.01, at_most: precision_max, about: Lower end of the uniform prior on the residual precision.}
     precision_max: {type: number, above: 0, default: 10, about: "Its upper end. 10 keeps sigma above 0.32."}
     historical_marine_survival: {type: rate, above: 0, default: 0.065, about: "Turns smolt capacity into adults, for a unit with no marine survival of its own."}
-    narrow_capacity_cv: {type: number, above: 0, default: 0.1, about: SD of the narrowest log-normal prior on capacity from habitat.}
-    default_capacity_cv: {type: number, above: 0, default: 0.3, about: That of the prior behind the default benchmarks.}
-    wide_capacity_cv: {type: number, above: 0, default: 0.6, about: That of the widest.}
-    weak_capacity_cv: {type: number, above: 0, default: 1, about: "That for a unit without habitat data, centred on its largest recruitment."}
+    narrow_capacity_cv: {type: number, above: 0, max: 5, default: 0.1, about: SD of the narrowest log-normal prior on capacity from habitat.}
+    default_capacity_cv: {type: number, above: 0, max: 5, default: 0.3, about: That of the prior behind the default benchmarks.}
+    wide_capacity_cv: {type: number, above: 0, max: 5, default: 0.6, about: That of the widest.}
+    weak_capacity_cv: {type: number, above: 0, max: 5, default: 1, about: "That for a unit without habitat data, centred on its largest recruitment."}
     default_curve: {type: choice, choices: [beverton_holt, logistic_hockey_stick, ricker], default: logistic_hockey_stick, about: The curve behind the default benchmarks.}
   status:
-    absolute_lower_spawners: {type: count, default: 1500, about: An absolute abundance below this is red.}
+    absolute_lower_spawners: {type: count, default: 1500, at_most: absolute_upper_spawners, about: An absolute abundance below this is red.}
     absolute_upper_spawners: {type: count, default: 10000, about: One below this is never green.}
-    upper_share_of_smsy: {type: number, above: 0, default: 0.8, about: A fitted upper benchmark is this share of Smsy.}
-    green_buffer: {type: number, min: 1, default: 1.1, about: Green needs this multiple of the upper benchmark.}
-    long_trend_years: {type: integer, min: 1, default: 15, about: Observed years that a long trend needs.}
-    red_long_trend_pct: {type: number, default: 79, about: A long trend below this is red.}
-    green_long_trend_pct: {type: number, default: 233, about: One of this or more is green.}
-    red_change_pct: {type: number, default: -70, about: A three-generation change below this is red.}
+    upper_share_of_smsy: {type: number, min: 0.1, max: 2, default: 0.8, about: A fitted upper benchmark is this share of Smsy.}
+    green_buffer: {type: number, min: 1, max: 3, default: 1.1, about: Green needs this multiple of the upper benchmark.}
+    long_trend_years: {type: integer, min: 1, max: 100, default: 15, about: Observed years that a long trend needs.}
+    red_long_trend_pct: {type: number, min: 5, max: 100, default: 79, about: A long trend below this is red.}
+    green_long_trend_pct: {type: number, min: 100, max: 10000, default: 233, about: One of this or more is green.}
+    red_change_pct: {type: number, min: -100, max: -1, default: -70, about: A three-generation change below this is red.}
   simulation:
     trials: {type: integer, min: 1, max: 20000, default: 500, about: Trials of each reconstruction and projection.}
     few_populations: {type: integer, min: 1, max: 1000, default: 10, at_most: many_populations, about: Populations in the first reconstruction.}
@@ -58,4 +58,4 @@ settings:
     projection_generations: {type: integer, min: 2, max: 1000, default: 20, about: Generations projected. The second half of them are scored.}
     freshwater_noise: {type: number, min: 0, max: 5, default: 1, about: Multiplies the fitted sigma. 0 turns freshwater noise off.}
     marine_log_sd: {type: number, min: 0, max: 3, default: 0, about: "Year-to-year SD of log marine survival in projections, shared by all streams."}
-    lost_spawners_per_km: {type: number, min: 0, default: 1, about: A projected stream is lost if its spawners end below this.}
+    lost_spawners_per_km: {type: number, min: 0, max: 1000, default: 1, about: A projected stream is lost if its spawners end below this.}
