@@ -19,6 +19,7 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
+from fishway.building.debug_events import drop_unheard_debug_events
 from fishway.building.loading import load_inputs, load_seeds
 from fishway.caching.cache import Cache
 from fishway.display.progress import say
@@ -35,6 +36,7 @@ class Plugin(BasePlugin):  # type: ignore[misc]
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         # dbt makes so many small objects that Python's default would spend a tenth of a build on them.
         gc.set_threshold(100_000)
+        drop_unheard_debug_events()
         flags = get_flags()
         self.workspace = Workspace((Path(flags.PROJECT_DIR) / plugin_config["workspace"]).resolve())
         self.workspace.private.mkdir(exist_ok=True)
