@@ -1,18 +1,37 @@
 """Stand-ins for the dbt macros of the same names, so that sqlfluff can parse the models alone."""
 
+from collections.abc import Callable
 
-def _query(*_: object, **__: object) -> str:
+
+def corrected(*_: object) -> str:
     return "select 1 as anything"
 
 
-corrected = picked = left_out = _query
+def _select_from(rows: str, *_: object, **__: object) -> str:
+    return f"select * from {rows}"
 
 
-def revised(base: str, *_: object) -> str:
-    return f"select * from {base}"
+far_from_series = left_out = picked = respelt = _select_from
 
 
-respelt = revised
+def revised(base: str, table: str, _key: str, own: str | None = None) -> str:
+    return f"select * from {base} union all select * from {own or table}"
+
+
+def agency_fates(_table: str, rows: str, *_: object) -> str:
+    return _select_from(rows)
+
+
+def fates(
+    table: str,
+    _subject: str,
+    mart: str = "mart",
+    _key: str = "",
+    rows: str | None = None,
+    caller: Callable[[], str] = str,
+) -> str:
+    outcome = f"case when true then '' {caller()} end as outcome"
+    return f"select {outcome} from {rows or table} as given left join {mart} as found on true"
 
 
 def _expression(*_: object) -> str:
@@ -25,3 +44,6 @@ regression_smolts = result = status_by_benchmarks = stream_id = _expression
 
 def life_history() -> list[str]:
     return ["one", "another"]
+
+
+subjects = life_history

@@ -27,7 +27,7 @@
                     {% do columns.update({name: column.description}) %}
                 {% endfor %}
                 {% do models.append({
-                    'schema': node.schema, 'name': node.alias,
+                    'package': node.package_name, 'schema': node.schema, 'name': node.alias,
                     'description': node.description, 'columns': columns,
                 }) %}
             {% endfor %}

@@ -6,10 +6,11 @@
 {% macro revised(base, table, key, own=none) -%}
 select
     {{ key }},
-    arg_min(columns(* exclude ({{ key }}, layer, is_blank, is_bare_exclusion)), layer),
+    arg_min(columns(* exclude ({{ key }}, layer, is_bare_exclusion)), layer),
     min(layer) = 1 as is_users
 from (
-    select * exclude (file, "row"), 1 as layer from {{ own or source('inputs', table) }}
+    select * exclude (file, "row", is_blank, excluded_for), 1 as layer
+    from {{ own or source('inputs', table) }}
     union all by name
     select *, 2 as layer, false as is_bare_exclusion from {{ base }}
 )

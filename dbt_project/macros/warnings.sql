@@ -15,3 +15,36 @@ group by {{ subject }}, left_out_reason
 {% macro counted(number, noun) -%}
     format('{:,} {{ noun }}{}', ({{ number }})::bigint, if({{ number }} = 1, '', 's'))
 {%- endmacro %}
+
+
+{#
+    Values of a user's that are likelier a slip than a season: less than one fish, or eight times beyond the
+    median of five or more years and far outside their spread too. `rows` has `source` and `left_out_reason`.
+#}
+{% macro far_from_series(rows, subject, year, value, is_fish=true) -%}
+select
+    'outlier' as topic,
+    {{ subject }} as subject,
+    format(
+        '{}: {} {:.6g} in {} is {}. Correct or exclude it if it is a slip.',
+        source, '{{ value | replace("_", " ") }}', {{ value }}, {{ year }},
+        if(
+            is_a_fraction, 'less than one fish',
+            format('far from the usual {:.3g}', exp(typical))
+        )
+    ) as warning
+from (
+    select
+        *,
+        {{ is_fish }} and {{ value }} < 1 as is_a_fraction,
+        median(ln({{ value }})) over series as typical,
+        1.4826 * mad(ln({{ value }})) over series as spread,
+        count(*) over series as years
+    from {{ rows }}
+    where {{ value }} > 0 and left_out_reason is null
+    window series as (partition by {{ subject }})
+)
+where
+    source like 'data/%'
+    and (is_a_fraction or (years >= 5 and abs(ln({{ value }}) - typical) > greatest(ln(8), 5 * spread)))
+{%- endmacro %}

@@ -40,6 +40,7 @@ sources:
       - name: steelhead_stocks
       - name: survival_scenarios
       - name: harvest_rules
+      - name: settings
       - name: nuseds_estimates
       - name: nuseds_sites
       - name: rmis_releases
@@ -70,6 +71,7 @@ sources:
     description: What the reader found.
     tables:
       - name: files
+      - name: absorbed_rows
       - name: warnings
 
   - name: defaults

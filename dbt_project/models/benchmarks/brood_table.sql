@@ -3,7 +3,8 @@ with ages as (
         unit,
         coalesce(stated.age, units.generation_years) as age,
         -- The year whose index of survival is that of these fish.
-        case when species.has_one_adult_age then coalesce(stated.age, units.generation_years)
+        case
+            when species.has_one_adult_age then coalesce(stated.age, units.generation_years)
             else units.generation_years
         end as index_age,
         coalesce(stated.proportion / sum(stated.proportion) over (partition by unit), 1) as proportion

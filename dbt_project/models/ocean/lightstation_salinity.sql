@@ -1,31 +1,6 @@
-with readings as (
-    select
-        station,
-        year(sampled_on)::integer as calendar_year,
-        day(sampled_on) as day,
-        salinity,
-        file
-    from {{ source('inputs', 'lightstation_dates') }}
-    where month(sampled_on) = 2
-
-    union all
-
-    select
-        station,
-        "year" as calendar_year,
-        "day",
-        salinity,
-        file
-    from {{ source('inputs', 'lightstation_days') }}
-    where "month" = 2
-),
-
--- Where files overlap, the last by name speaks for the day.
-days as (
-    select * from readings
-    qualify row_number() over (
-        partition by station, calendar_year, day order by salinity is null, file desc
-    ) = 1
+with februaries as (
+    select * from {{ ref('stg_lightstation_readings') }}
+    where is_february and not is_repeated
 ),
 
 from_days as (
@@ -35,19 +10,20 @@ from_days as (
         count(salinity) as days_sampled,
         case when days_sampled >= min_february_days then avg(salinity) end as mean,
         max(file) as file
-    from days
+    from februaries
     cross join {{ source('settings', 'agencies') }}
+    where day is not null
     group by station, calendar_year, min_february_days
 ),
 
 from_months as (
     select
         station,
-        "year" as calendar_year,
-        arg_max(feb, file) as mean,
-        max(file) as file
-    from {{ source('inputs', 'lightstation_months') }}
-    group by all
+        calendar_year,
+        salinity as mean,
+        file
+    from februaries
+    where day is null
 )
 
 select

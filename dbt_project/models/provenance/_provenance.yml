@@ -47,6 +47,26 @@ models:
       - {name: row_count, description: Rows read.}
       - {name: sha256, description: The file's SHA-256 digest.}
 
+  - name: input_accounts
+    description: >
+      What became of every row of the user's files. One row for each `input_table`, `file`, `fate`
+      and `reason`.
+    data_tests:
+      - fishway.sound:
+          name: input_accounts_is_sound
+          arguments:
+            key: [input_table, file, fate, reason]
+            conditions:
+              - "fate in ('used', 'overridden', 'excluded', 'unused')"
+    columns:
+      - {name: input_table, description: '{{ doc("input_table") }}'}
+      - {name: file, description: '{{ doc("file") }}'}
+      - {name: fate, description: "`used`; `overridden` by another row or source; `excluded` by the user; or `unused`, with a warning."}
+      - {name: reason, description: "Why, and for unused rows the mend."}
+      - {name: row_count, description: How many rows.}
+      - {name: first_row, description: "The first of them, numbered as a spreadsheet would."}
+      - {name: first_sheet, description: "Its sheet, in a workbook of several."}
+
   - name: settings
     description: >
       The settings that built this warehouse. One row for each `setting`.

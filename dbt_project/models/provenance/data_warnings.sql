@@ -1,14 +1,6 @@
 -- What a reader should know before trusting a number. Each subject writes its own.
-select
-    'input file' as topic,
-    file as subject,
-    warning
-from {{ source('reading', 'warnings') }}
-{%- for subject in [
-    'dimensions', 'survival', 'escapement', 'ocean', 'habitat', 'steelhead', 'spawner_smolt', 'benchmarks',
-    'forecasts',
-] %}
-    union
+{%- for subject in fishway.subjects() + ['provenance'] %}
     select * from {{ ref('int_' ~ subject ~ '_warnings') }}
+    {{ 'union' if not loop.last }}
 {%- endfor %}
 order by all

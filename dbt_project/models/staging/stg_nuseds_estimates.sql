@@ -10,6 +10,7 @@ with sites as (
 counted as (
     select
         file,
+        sheet,
         "row",
         pop_id,
         analysis_yr as return_year,
@@ -59,7 +60,10 @@ placed as (
         from sites
         group by cu_code
     ) as by_code on counted.cu_code = by_code.cu_code
-    qualify row_number() over (partition by counted.file, counted."row" order by by_population.unit) = 1
+    qualify
+        row_number()
+            over (partition by counted.file, counted.sheet, counted."row" order by by_population.unit)
+        = 1
 )
 
 select

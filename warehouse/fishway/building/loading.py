@@ -26,6 +26,7 @@ def load_inputs(database: DuckDBPyConnection, inputs: Inputs) -> None:
     for name, row in inputs.settings.items():
         _store(database, "settings", name, row)
     _store(database, "reading", "files", inputs.files)
+    _store(database, "reading", "absorbed_rows", inputs.absorbed)
     _store(database, "reading", "warnings", inputs.warnings)
     for name, files in inputs.agency_files.items():
         parts = (

@@ -9,22 +9,19 @@ from fishway.inputs.findings import Finding, Findings
 AGE_SUM_TOLERANCE = 0.02
 
 
-def merge_rows(rows: pl.DataFrame, table: Table, findings: Findings) -> pl.DataFrame:
-    """One row for each key. Rows with the same key may repeat or complete each other, but not disagree."""
-    if rows.is_empty():
-        return rows
-    key = list(table.key)
-    values = [column for column in table.columns if column.name not in key]
-    has_repeats = rows.select(key).is_duplicated().any()
-    for column in values:
-        if column.once_per or has_repeats:
-            _find_disagreements(rows, [column.once_per] if column.once_per else key, column.name, findings)
-    if has_repeats:
-        rows = rows.group_by(key, maintain_order=True).agg(pl.all().drop_nulls().first())
+def check_repeats(rows: pl.DataFrame, table: Table, findings: Findings, *, has_repeats: bool) -> None:
+    """Rows with the same key may repeat or complete each other, but not disagree."""
+    for column in table.columns:
+        if column.name not in table.key and (column.once_per or has_repeats):
+            key = [column.once_per] if column.once_per else list(table.key)
+            _find_disagreements(rows, key, column.name, findings)
+
+
+def check_rows(rows: pl.DataFrame, table: Table, findings: Findings) -> None:
+    """`rows` has one for each key."""
     _check_each_row(rows, table, findings)
     if check := TABLE_CHECKS.get(table.name):
         findings.errors += check(rows)
-    return rows
 
 
 def _find_disagreements(rows: pl.DataFrame, key: list[str], name: str, findings: Findings) -> None:

@@ -10,10 +10,10 @@ from fishway.caching.cache import Cache, cache_key
 from fishway.caching.fingerprints import code_digest, file_digest
 from fishway.display.progress import say
 from fishway.inputs.agencies import IMPLIED_NAMES, with_implied_names
-from fishway.inputs.consistency import merge_rows
-from fishway.inputs.declarations import EXCLUSION_COLUMNS, FOLDERS, TABLES, Table
+from fishway.inputs.declarations import FOLDERS, TABLES, Table
 from fishway.inputs.files import read_file, schema_of
 from fishway.inputs.findings import Finding, Findings
+from fishway.inputs.merging import merge_rows
 from fishway.inputs.names import Names
 from fishway.inputs.references import check_barriers, check_bundled_species, check_groups
 from fishway.inputs.settings import resolve_settings
@@ -43,6 +43,7 @@ class InputFile:
 @dataclass(frozen=True)
 class Inputs:
     tables: dict[str, pl.DataFrame]
+    absorbed: pl.DataFrame  # Rows that were merged into another with their key.
     agency_files: dict[str, dict[str, Path]]  # Too large to hold: Parquet, by table and label.
     settings: dict[str, pl.DataFrame]
     files: pl.DataFrame
@@ -95,9 +96,10 @@ def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, pap
             key = cache_key(no_rows.schema)
             parsed[name][""] = (cache.get(key) or cache.put(key, {"rows": no_rows}))["rows"]
 
-    tables = _join_files(parsed, findings, papers=papers)
+    tables, absorbed = _join_files(parsed, findings, papers=papers)
     return Inputs(
         tables=tables,
+        absorbed=absorbed,
         agency_files={name: parsed[name] for name, table in TABLES.items() if table.agency},
         settings=resolve_settings(tables["settings"], findings),
         files=pl.DataFrame(listing, FILE_SCHEMA, orient="row"),
@@ -144,7 +146,7 @@ def _parse(file: InputFile, cache: Cache, findings: Findings) -> tuple[str, dict
 
 def _join_files(
     parsed: dict[str, dict[str, Path]], findings: Findings, *, papers: bool
-) -> dict[str, pl.DataFrame]:
+) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
     names = Names(findings, papers=papers)
     for table_name, (column_name, kind) in IMPLIED_NAMES.items():
         for path in parsed[table_name].values():
@@ -160,27 +162,12 @@ def _join_files(
                     rows[table.name] = names.respell(rows[table.name], column)
     if len(rows["barriers"]):
         findings.errors += check_barriers(rows["barriers"], rows["stream_segments"])
-    source = pl.format("{}, row {}", "file", "row")
-    merged = {
-        table.name: _with_flags(merge_rows(rows[table.name], table, findings), table).with_columns(
-            source=source
-        )
-        for table in own
-    }
-    findings.errors += check_groups(merged["unit_groups"], papers=papers)
+    merged = {table.name: merge_rows(rows[table.name], table, findings) for table in own}
+    tables = {name: result.rows for name, result in merged.items()}
+    findings.errors += check_groups(tables["unit_groups"], papers=papers)
     if papers:
-        findings.errors += check_bundled_species(merged)
-    return merged
-
-
-def _with_flags(rows: pl.DataFrame, table: Table) -> pl.DataFrame:
-    """In the order of their keys, so that no sum depends on how the rows were filed."""
-    values = [c for c in table.columns if c.name not in table.key and c not in EXCLUSION_COLUMNS]
-    is_blank = pl.lit(False)
-    if any(column.required for column in values):
-        is_blank = pl.all_horizontal(pl.col(column.name).is_null() for column in values)
-    has_verdict = pl.col("excluded").is_not_null() if "excluded" in rows.columns else False
-    return rows.sort(table.key).with_columns(is_blank=is_blank, is_bare_exclusion=is_blank & has_verdict)
+        findings.errors += check_bundled_species(tables)
+    return tables, pl.concat(result.absorbed for result in merged.values())
 
 
 def _stack(table: Table, files: dict[str, Path]) -> pl.DataFrame:

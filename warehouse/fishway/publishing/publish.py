@@ -16,6 +16,7 @@ from fishway.workspaces.layout import Workspace
 # DuckDB's newest format does not open in the 1.x drivers that BI tools ship.
 STORAGE_VERSION = "v1.0.0"
 FORMAT_VERSION = 1
+FATES = ("used", "overridden", "excluded", "unused")
 
 BUILD_INFO: dict[str, Any] = {
     "name": "build_info",
@@ -29,7 +30,7 @@ BUILD_INFO: dict[str, Any] = {
 
 
 def publish(database: DuckDBPyConnection, workspace: Workspace, models: list[dict[str, Any]]) -> None:
-    """`models` are dbt's: each has a schema, a name, a description and column descriptions."""
+    """`models` are dbt's: each has a package, a schema, a name, a description and column descriptions."""
     swap.settle(workspace)
     draft = swap.draft_of(workspace)
     draft.parquet.mkdir(parents=True)
@@ -44,7 +45,24 @@ def publish(database: DuckDBPyConnection, workspace: Workspace, models: list[dic
     except BaseException:
         swap.settle(workspace)
         raise
-    say("\n".join([f"Published {len(marts) + 1} marts to fishway.duckdb and parquet/", *changes]))
+    published = f"Published {len(marts) + 1} marts to fishway.duckdb and parquet/"
+    say("\n".join([published, *_left_behind(models), *changes, *_accounts(database)]))
+
+
+def _left_behind(models: list[dict[str, Any]]) -> list[str]:
+    return [
+        f"Your model {model['name']} was built but not published: its schema is {model['schema']}. "
+        "Take `schema` out of its config to publish it."
+        for model in models
+        if model["package"] != "fishway" and model["schema"] not in ("marts", "draws")
+    ]
+
+
+def _accounts(database: DuckDBPyConnection) -> list[str]:
+    counts = dict(database.sql("select fate, sum(row_count) from marts.input_accounts group by 1").fetchall())
+    fates = ", ".join(f"{counts.get(fate, 0):,} {fate}" for fate in FATES)
+    advice = " `fishway query warnings` names the unused, and how to mend them." * ("unused" in counts)
+    return [f"Input rows: {fates}.{advice}"] if counts else []
 
 
 def _write_warehouse(database: DuckDBPyConnection, draft: Workspace, marts: list[dict[str, Any]]) -> None:

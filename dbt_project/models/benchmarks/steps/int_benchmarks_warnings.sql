@@ -1,3 +1,8 @@
+with own_broods as (
+    select * from {{ ref('brood_table') }}
+    semi join {{ source('inputs', 'spawner_recruit') }} using (unit, brood_year)
+)
+
 select
     'convergence' as topic,
     unit as subject,
@@ -47,3 +52,16 @@ select
 from {{ ref('escapement') }}
 anti join {{ ref('abundance') }} using (unit)
 where unit not in (select broods.unit from {{ ref('int_unit_broods') }} as broods)
+
+union all
+
+{{ fishway.far_from_series('own_broods', 'unit', 'brood_year', 'recruits') }}
+
+union all
+
+select
+    'contradiction',
+    unit,
+    format('It has more adult recruits than smolts in brood {} ({}).', brood_year, source)
+from own_broods
+where recruits > smolts and left_out_reason is null

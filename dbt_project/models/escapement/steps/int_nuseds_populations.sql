@@ -75,8 +75,7 @@ revised as (
         end as share_surveyed,
         years.quality_class,
         years.source,
-        own.source as revised_by,
-        years.spawners as agency_spawners
+        own.source as revised_by
     from placed
     inner join years using (pop_id, return_year)
     left join surveys using (pop_id, return_year)

@@ -29,7 +29,7 @@ abundances as (
             left_out_reason as doubt
         from counted
         where quantity = 'spawners'
-    ) using (unit, return_year)
+    ) as doubts using (unit, return_year)
     where quantity = 'abundance'
 
     union all by name

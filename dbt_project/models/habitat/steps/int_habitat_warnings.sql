@@ -32,3 +32,36 @@ from {{ ref('habitat') }}
 where left_out_reason is null
 group by stream_id
 having bool_or(source like 'data/habitat/%') and bool_or(is_goal_limit and source not like 'data/habitat/%')
+
+union all
+
+select
+    'contradiction',
+    stream_id,
+    format(
+        'It has {:g} km under a gradient of {:g}% but {:g} km under {:g}%, and a looser limit cannot give '
+        || 'less habitat. Correct one ({}).',
+        strict.accessible_km, strict.gradient_limit_pct, loose.accessible_km, loose.gradient_limit_pct,
+        loose.source
+    )
+from {{ ref('habitat') }} as strict
+inner join {{ ref('habitat') }} as loose using (stream_id)
+where
+    strict.gradient_limit_pct < loose.gradient_limit_pct and strict.accessible_km > loose.accessible_km
+    and strict.source like 'data/%' and loose.source like 'data/%'
+    and coalesce(strict.left_out_reason, loose.left_out_reason) is null
+
+union all
+
+select
+    'habitat',
+    counts.unit,
+    format(
+        '{} has counts but no goal, so they are added to expanded_escapement as they are. If it is a mapped '
+        || 'stream under another name, say so in data/stream_names/.',
+        counts.stream
+    )
+from {{ ref('int_stream_observations') }} as counts
+semi join {{ ref('expanded_escapement') }} using (unit, period)
+anti join {{ ref('stream_goals') }} as goals on counts.stream_id = goals.stream_id and goals.spawners > 0
+where counts.source like 'data/%'

@@ -1,32 +1,6 @@
 -- What was counted in single streams, whether or not they have a goal.
-with bundled as (
-    select
-        * exclude (subarea),
-        'Bocking and Peacock 2004, Table 1' as source
-    from {{ source('bocking_2004', 'table_1') }}
-    where unit is not null
-
-    union all by name
-
-    select
-        *,
-        'Bocking and Peacock 2004, Tables 12 and 14' as source
-    from {{ source('bocking_2004', 'tables_12_and_14') }}
-
-    union all by name
-
-    select
-        *,
-        'Noble et al. 2014, Table 15' as source
-    from {{ source('noble_2014', 'table_15') }}
-),
-
-merged as (
-    {{ fishway.revised('bundled', 'mean_escapement', 'unit, stream, first_year, last_year') }}
-),
-
-means as (
-    {{ fishway.respelt('merged') }}
+with means as (
+    {{ fishway.respelt(ref('stg_mean_escapement')) }}
 ),
 
 observed as (

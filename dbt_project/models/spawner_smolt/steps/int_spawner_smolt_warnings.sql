@@ -1,3 +1,8 @@
+with usable as (
+    select * replace (null as left_out_reason) from {{ ref('spawner_smolt') }}
+    where is_usable
+)
+
 {{ fishway.left_out('spawner_smolt', 'stream') }}
 
 union all
@@ -11,3 +16,11 @@ select
     end
 from {{ ref('regional_fits') }}
 where not is_converged
+
+union all
+
+{{ fishway.far_from_series('usable', 'stream', 'brood_year', 'spawners') }}
+
+union all
+
+{{ fishway.far_from_series('usable', 'stream', 'brood_year', 'smolts') }}

@@ -2,6 +2,8 @@
 with recoveries as (
     select
         file,
+        sheet,
+        "row",
         row(file, "row") as place,
         run_year,
         fishery,
@@ -35,6 +37,7 @@ releases as (
 
 select
     recoveries.file,
+    recoveries.sheet,
     case when releases.outcome = 'used' then releases.stock end as stock,
     releases.species,
     releases.brood_year,
@@ -57,6 +60,7 @@ select
             || case when run_year - releases.brood_year = releases.jack_age then 'jack' else 'adult' end
             || case when fishery between 50 and 59 then ' escapement' else ' catch' end
     end as outcome,
+    min(recoveries."row") as "row",
     count(*) as records,
     sum(estimated_number) as estimated_number
 from recoveries

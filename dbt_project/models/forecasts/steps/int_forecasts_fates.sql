@@ -1,0 +1,53 @@
+with measured as (
+    select * from {{ source('inputs', 'covariates') }}
+    where value is not null
+),
+
+offered as (
+    select
+        site as predictor,
+        'euphausiid' as model
+    from {{ ref('euphausiids') }}
+    union
+    select
+        station as predictor,
+        'salinity' as model
+    from {{ ref('lightstation_salinity') }}
+    union
+    select
+        covariate as predictor,
+        'covariate: ' || covariate as model
+    from measured
+),
+
+links_used as (
+    select
+        series,
+        predictor
+    from {{ ref('stg_predictors') }} as links
+    inner join offered using (predictor)
+    semi join {{ ref('forecasts') }} using (series, model)
+    where links.excluded is not true
+)
+
+{% call fishway.fates('euphausiids', 'site', ref('euphausiids'), 'site, smolt_year') %}
+    when site not in (select predictor from links_used)
+        then 'unused: No stock is forecast from the site. Link one in data/predictors/.'
+{% endcall %}
+
+union all
+
+{% call fishway.fates('covariates', 'covariate', 'measured', 'covariate, calendar_year') %}
+    when 'covariate: ' || covariate not in (select model from {{ ref('predictor_values') }})
+        then 'unused: No series is forecast from it. Add a series, or link one in data/predictors/.'
+{% endcall %}
+
+union all
+
+{% call fishway.fates('predictors', 'series') %}
+    when (series, predictor) not in (select (series, predictor) from links_used)
+        then format(
+            'unused: The series has no observations that {} can forecast. Correct the link.',
+            predictor
+        )
+{% endcall %}

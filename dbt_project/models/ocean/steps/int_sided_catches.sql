@@ -1,0 +1,30 @@
+-- Adult coho catch, each with the row of `fisheries` that matches it best.
+with catches as (
+    select
+        run_year,
+        fishery,
+        coalesce(recovery_location_code, '') as location,
+        sum(estimated_number) as fish
+    from {{ ref('int_rmis_recoveries') }}
+    where outcome = 'used: adult catch' and species = 'coho'
+    group by all
+)
+
+select
+    map.series,
+    map.side,
+    map.source,
+    catches.run_year,
+    catches.fish
+from catches
+inner join {{ source('inputs', 'fisheries') }} as map
+    on
+        map.fishery in (0, catches.fishery)
+        and starts_with(
+            {{ fishway.folded('catches.location') }},
+            {{ fishway.folded("rtrim(map.location_prefix, '*')") }}
+        )
+qualify row_number() over (
+    partition by map.series, catches.run_year, catches.fishery, catches.location
+    order by length(rtrim(map.location_prefix, '*')) desc, map.fishery desc
+) = 1

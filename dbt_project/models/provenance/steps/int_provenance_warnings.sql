@@ -1,0 +1,21 @@
+select
+    'input file' as topic,
+    file as subject,
+    warning
+from {{ source('reading', 'warnings') }}
+
+union all
+
+select
+    'unused' as topic,
+    coalesce(subject, place) as subject,
+    format(
+        '{}, row{} {}{}: {}',
+        place,
+        if(row_count = 1, '', 's'),
+        array_to_string(first_rows, ', '),
+        if(row_count > length(first_rows), format(' and {:,} more', row_count - length(first_rows)), ''),
+        reason
+    ) as warning
+from {{ ref('int_row_fates') }}
+where fate = 'unused'
