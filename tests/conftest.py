@@ -7,8 +7,12 @@ import zipfile
 import pytest
 from hypothesis import settings
 
+from tests.generated_data import FAMILIES, write_family
 from tests.own_data import write_own_data
+from tests.tangled_data import write_tangled_data
 from tests.workspaces import CHECKOUT, Site
+
+GROUPS = {"papers": {"bundled", "wheel"}, "own": {"own", "empty"}, "tangled": {"tangled"}}
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -17,7 +21,7 @@ settings.load_profile("seeded")
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        for group, workspaces in {"papers": {"bundled", "wheel"}, "own": {"own", "empty"}}.items():
+        for group, workspaces in GROUPS.items():
             if workspaces & set(item.fixturenames):
                 item.add_marker(pytest.mark.xdist_group(group))
 
@@ -55,5 +59,17 @@ def own(tmp_path_factory, empty):
     """No papers, and made-up data of every kind."""
     site = empty.copy_to(tmp_path_factory.mktemp("own") / "workspace")
     write_own_data(site)
+    site.run("fishway", "build")
+    return site
+
+
+@pytest.fixture(scope="session")
+def tangled(tmp_path_factory):
+    """Tables that meet in awkward ways, and generated units beside them."""
+    site = Site(tmp_path_factory.mktemp("tangled"))
+    site.run("fishway", "init", ".", "--empty")
+    write_tangled_data(site)
+    for name, tables in FAMILIES.items():
+        write_family(site, name, tables, doubtful="exclude" if name == "Doubt" else "keep")
     site.run("fishway", "build")
     return site

@@ -100,8 +100,10 @@ def test_users_rows_reach_the_papers_under_any_spelling(bundled, tmp_path):
         "unit,stock,measures",
         [("North Thompson", "Interior Fraser", "exploitation")],
     )
+    site.write("cwt_returns/mine.csv", "stock,brood_year,released,adults", [("Salmon", 2002, 1000, 30)])
     site.run("fishway", "build")
 
+    assert "drops 18 years" in site.value("select warning from marts.data_warnings where subject = 'Salmon'")
     goal = "select stream, accessible_km from marts.stream_goals where stream like '%Qualicum%' and stream not like 'Little%' and method = 'regression'"
     assert site.rows(goal) == [("Qualicum River", 3)]
     steeper = "select max(change), bool_or(is_approximate) from marts.habitat_sensitivity where unit = ? and parameter = 'gradient_limit_pct'"

@@ -1,0 +1,121 @@
+"""Made-up inputs whose tables meet, overlap and contradict each other, for the `tangled` workspace."""
+
+COUNTS = "unit,return_year,spawners,exploitation_rate,marine_survival,excluded,reason"
+ABUNDANCE = "unit,return_year,abundance,excluded,reason"
+RATES = "stock,brood_year,marine_survival,exploitation_rate,excluded,reason"
+LINKS = "unit,stock,measures"
+GROUPS = "unit_group,unit"
+SEVERAL_AGES = {"chinook": 4, "steelhead": 5, "sockeye": 6}
+
+
+def write_tangled_data(site):
+    for write in (_exclusions, _groups, _ages, _species, _hatcheries, _contradictions, _idle_rows):
+        name = write.__name__.strip("_")
+        for table, header, rows in write():
+            width = len(header.split(","))
+            site.write(f"{table}/{name}.csv", header, [(*row, *[None] * (width - len(row))) for row in rows])
+    site.write("settings/mine.csv", "setting,value", [("depensatory_beverton_holt", "no"), ("trials", 20)])
+    (site.root / "models/aside.sql").write_text("{{ config(schema='reports') }} select 1 as one")
+
+
+def _exclusions():
+    out = ("yes", "Flood")
+    counts = [("Doubted", 2010, 1000, 0.5, 0.05), ("Doubted", 2013, 900, 0.5, 0.001, *out)]
+    counts += [("Doubted", 2031, None, None, None, *out)]
+    yield "escapement", COUNTS, counts
+    yield "abundance", ABUNDANCE, [("Doubted", 2013, 4000), ("Doubted", 2010, None, *out)]
+    yield (
+        "cwt_returns",
+        "stock,brood_year,released,adults",
+        [("Shed", 2010 + t, 1000, 30 + t) for t in range(3)],
+    )
+    yield "survival_rates", RATES, [("Shed", 2012, None, None, *out), ("Shed", 2011, 0.05)]
+
+
+def _groups():
+    links = {
+        "Coast": ["Basin", "Lone"],
+        "Basin": ["East", "West"],
+        "Twice": ["Basin", "East", "Eastern"],
+        "Eastern": ["East", "Lone"],
+        "Pair": ["Most", "Least"],
+        "Strict": ["Most", "Least"],
+        "Hopeful": ["Most", "Never"],
+    }
+    yield "unit_groups", GROUPS, [(group, unit) for group, units in links.items() for unit in units]
+    counts = [
+        (unit, year, n, 0.2)
+        for unit, n in {"East": 800, "West": 400, "Lone": 80}.items()
+        for year in (2010, 2011)
+    ]
+    counts += [("Basin", 2011, 4000), ("Coast", 2010, None, None, 0.04), ("Never", 2010)]
+    counts += [("Most", 2010 + t, 900 * (t + 1), 0.5) for t in range(4)]
+    counts += [("Least", 2010 + t, 100 * (t + 1), 0.5) for t in (0, 1, 4)]
+    yield "escapement", COUNTS, counts
+    yield "abundance", ABUNDANCE, [("Lone", 2010, 150), ("Lone", 2012, 7), ("Basin", 2012, 70)]
+    yield "units", "unit,infill", [("Strict", "no")]
+    yield "survival_rates", RATES, [("Hard fished", year, 0.03, 0.8) for year in (2007, 2008)]
+    yield "index_stocks", LINKS, [("Coast", "Hard fished", "exploitation")]
+
+
+def _ages():
+    facts = [(f"Old {species}", species, age) for species, age in SEVERAL_AGES.items()]
+    yield "units", "unit,species,generation_years", facts
+    yield "escapement", COUNTS, [(unit, year, 1000) for unit, _, age in facts for year in (2000, 2000 + age)]
+    broods = [(1999, 0.01, 0.1), (2000, 0.04, 0.75), (2001, 0.02, 0.2)]
+    yield "survival_rates", RATES, [(f"{unit} tags", *brood) for unit, *_ in facts for brood in broods]
+    measures = ("wild_survival", "exploitation")
+    yield "index_stocks", LINKS, [(unit, f"{unit} tags", kind) for unit, *_ in facts for kind in measures]
+
+
+def _species():
+    yield "units", "unit,species", [("Trout", "steelhead"), ("Dog", "chum")]
+    streams = {"One": None, "Two": None, "Three": None, "In trout": "Trout", "Dog": None}
+    counts = [(10, 600), (30, 1100), (90, 1700), (200, 1600), (400, 2100)]
+    rows = [
+        (stream, unit, 2000 + t, spawners, smolts * (1 + (n + t) % 3 / 5), 1 + n / 4)
+        for n, (stream, unit) in enumerate(streams.items())
+        for t, (spawners, smolts) in enumerate(counts)
+    ]
+    yield "spawner_smolt", "stream,unit,brood_year,spawners,smolts,km", rows
+    yield "habitat", "unit,stream,km", [("Dog", "Slough", 12)]
+    yield "unit_groups", GROUPS, [("All fish", "Dog"), ("All fish", "East")]
+    yield "escapement", COUNTS, [("Dog", 2010, 50, 0.2), ("Trout", 2010, 50)]
+    yield "stocks", "stock,species", [("Hard fished", "coho")]
+    yield "index_stocks", LINKS, [("Trout", "Hard fished", "exploitation")]
+
+
+def _hatcheries():
+    returns = [("Ponds", "Old", 2010 + t, 100 * (t + 1)) for t in range(4)] + [("Ponds", "New", 2012, 5)]
+    yield "hatchery_returns", "unit,hatchery,return_year,total_return", returns
+    rows = [("Ponds", 2010, 1000), ("Ponds", 2013, None, "yes", "Rack out")]
+    yield "abundance", ABUNDANCE, rows + [("Wild", 2010 + t, 500) for t in range(3)]
+    yield "unit_groups", GROUPS, [("Region", "Ponds"), ("Region", "Wild")]
+
+
+def _contradictions():
+    counts = [("Slipped", 2000 + t, n, 0.2) for t, n in enumerate([900, 1300, 0.01, 1100, 95_000, 800, 1000])]
+    yield "escapement", COUNTS, [*counts, ("In thousands", 2010, 12_500)]
+    yield "abundance", ABUNDANCE, [("In thousands", 2010, 17.9)]
+    lengths = [
+        ("Steep", "Gorge", 4, 40),
+        ("Steep", "Gorge", 8, 4),
+        ("Steep", "Ditch", 8, 0),
+        ("Steep", "Flat", 8, 4),
+    ]
+    yield "habitat", "unit,stream,gradient,km", lengths
+    counts = [("Steep", stream, 2010, n) for stream, n in {"Gorge": 100, "Ditch": 30, "Unmapped": 4}.items()]
+    yield "stream_escapement", "unit,stream,return_year,spawners", counts
+
+
+def _idle_rows():
+    yield "units", "unit,species", [("Misnamed", "chinook")]
+    yield "age_proportions", "unit,age,proportion", [("Misspelt", 4, 1)]
+    yield "escapement", COUNTS, [("East", 2010, 800), ("Reared", 2010, 50)]
+    yield "index_stocks", LINKS, [("Reared", "Hard fished", "hatchery_survival")]
+    yield "stream_escapement", "unit,stream,return_year,spawners", [("SURVEYED (CO-1)", "Unlisted", 2010, 70)]
+    yield (
+        "nuseds",
+        "POP_ID,ANALYSIS_YR,WATERBODY,MAX_ESTIMATE,FULL_CU_IN,CU_NAME",
+        [(1, 2010, "LISTED", 9, "CO-1", "SURVEYED")],
+    )
