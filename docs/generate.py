@@ -28,7 +28,8 @@ def subjects() -> list[str]:
 def _inputs() -> str:
     introduction = (
         "Each table is a folder of `data/` that holds any number of files. "
-        "[Input files](input-files.md) says how they are read and combined."
+        "[Input files](input-files.md) says how they are read, and "
+        "[How tables combine](combining.md) which count."
     )
     index = ", ".join(f"[{folder}](#{folder})" for folder in FOLDERS)
     tables = "\n".join(describe_folder(folder, heading="##") for folder in FOLDERS)
