@@ -9,7 +9,16 @@ SEVERAL_AGES = {"chinook": 4, "steelhead": 5, "sockeye": 6}
 
 
 def write_tangled_data(site):
-    for write in (_exclusions, _groups, _ages, _species, _hatcheries, _contradictions, _idle_rows):
+    for write in (
+        _exclusions,
+        _groups,
+        _ages,
+        _species,
+        _hatcheries,
+        _contradictions,
+        _idle_rows,
+        _spellings,
+    ):
         name = write.__name__.strip("_")
         for table, header, rows in write():
             width = len(header.split(","))
@@ -41,6 +50,8 @@ def _groups():
         "Pair": ["Most", "Least"],
         "Strict": ["Most", "Least"],
         "Hopeful": ["Most", "Never"],
+        "Outer": ["Pair", "Other"],
+        "Flat": ["Most", "Least", "Other"],
     }
     yield "unit_groups", GROUPS, [(group, unit) for group, units in links.items() for unit in units]
     counts = [
@@ -51,6 +62,7 @@ def _groups():
     counts += [("Basin", 2011, 4000), ("Coast", 2010, None, None, 0.04), ("Never", 2010)]
     counts += [("Most", 2010 + t, 900 * (t + 1), 0.5) for t in range(4)]
     counts += [("Least", 2010 + t, 100 * (t + 1), 0.5) for t in (0, 1, 4)]
+    counts += [("Other", 2010 + t, 1000 * min(t + 1, 3), 0.5) for t in (0, 1, 4)]
     yield "escapement", COUNTS, counts
     yield "abundance", ABUNDANCE, [("Lone", 2010, 150), ("Lone", 2012, 7), ("Basin", 2012, 70)]
     yield "units", "unit,infill", [("Strict", "no")]
@@ -118,4 +130,20 @@ def _idle_rows():
         "nuseds",
         "POP_ID,ANALYSIS_YR,WATERBODY,MAX_ESTIMATE,FULL_CU_IN,CU_NAME",
         [(1, 2010, "LISTED", 9, "CO-1", "SURVEYED")],
+    )
+
+
+def _spellings():
+    populations = {"UPPER": 100, "LOWER": 500, "SIDE CREEK": 40, "FLOODED": 7}
+    rows = [(10 + n, 2010, *pair, "CO-2", "SPELT") for n, pair in enumerate(populations.items())]
+    yield "nuseds", "POP_ID,ANALYSIS_YR,WATERBODY,MAX_ESTIMATE,FULL_CU_IN,CU_NAME", rows
+    unit = "SPELT (CO-2)"
+    yield "stream_names", "unit,spelling,stream", [(unit, part, "Big River") for part in ("UPPER", "LOWER")]
+    counts = [(unit, "Side Creek", 2010, 50), (unit, "Flooded", 2010, None, "yes", "Flood")]
+    yield "stream_escapement", "unit,stream,return_year,spawners,excluded,reason", counts
+    lengths = [(unit, "Big River", 8, 10), (unit, "Dammed", 8, 5), (unit, "Dammed", 4, 3)]
+    yield (
+        "habitat",
+        "unit,stream,gradient,km,excluded,reason",
+        [*lengths, (unit, "Dammed", None, None, "yes", "Dam")],
     )

@@ -31,7 +31,7 @@ def test_each_file_is_accounted_for(tangled, file, fates):
         ("Misnamed", "units/idle_rows.csv, row 2: No other table has data"),
         ("Misspelt", "age_proportions/idle_rows.csv, row 2"),
         ("Reared", "wild_to_hatchery_ratio"),
-        ("Unlisted", "not among the NuSEDS populations"),
+        ("Unlisted", "not one of the NuSEDS populations"),
         ("Dog", "not of the species of its calibration"),
         ("Trout", "Hard fished is coho and the unit is steelhead"),
         ("In trout", "The stream is steelhead, and the regional fits are of coho"),

@@ -97,3 +97,24 @@ def test_species_do_not_mix(tangled):
 
 def test_fish_in_a_stream_with_no_goal_are_added_unexpanded(tangled):
     assert tangled.value("select spawners from marts.expanded_escapement where unit = 'Steep'") == approx(234)
+
+
+def test_an_inner_group_with_no_total_still_gives_the_fish_that_were_counted(tangled):
+    outer, flat = (by_year(tangled, "escapement", "spawners", unit) for unit in ("Outer", "Flat"))
+    assert 2014 not in by_year(tangled, "escapement", "spawners", "Pair")
+    assert outer[2014] == approx(flat[2014], rel=0.05) and outer[2014] > 3500
+
+
+def test_a_stream_has_one_row_under_any_spelling(tangled):
+    streams = (
+        "select stream, spawners, left_out_reason from marts.stream_escapement where unit = 'SPELT (CO-2)'"
+    )
+    assert tangled.rows(streams) == [
+        ("Big River", 600, None),
+        ("FLOODED", 7, "Flood"),
+        ("SIDE CREEK", 50, None),
+    ]
+
+
+def test_an_exclusion_with_no_length_holds_at_every_gradient_limit(tangled):
+    assert tangled.rows("select left_out_reason from marts.habitat where stream = 'Dammed'") == [("Dam",)] * 2

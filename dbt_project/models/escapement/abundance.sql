@@ -5,7 +5,15 @@ select
     basis,
     coalesce(survey_coverage < 1, false) as is_infilled,
     left_out_reason,
-    source
-from {{ ref('int_unit_values') }}
+    if(basis = 'hatchery_returns', hatcheries.source, chosen.source) as source
+from {{ ref('int_unit_values') }} as chosen
+left join (
+    select
+        unit,
+        return_year,
+        source
+    from {{ ref('hatchery_abundance') }}
+    where is_pooled
+) as hatcheries using (unit, return_year)
 where quantity = 'abundance' and value is not null
 order by unit, return_year

@@ -10,6 +10,7 @@ with from_nuseds as (
             when coverage.spawners is not null
                 then expected.expected_spawners * nullif(1 - coalesce(counts.share_surveyed, 0), 0)
         end as infill,
+        counts.recorded_spawners,
         counts.quality_class,
         coalesce(counts.source, 'NuSEDS') as source
     from {{ ref('int_nuseds_populations') }} as counts
@@ -18,19 +19,24 @@ with from_nuseds as (
     left join {{ ref('nuseds_coverage') }} as coverage using (unit, return_year)
 ),
 
-combined as (
+-- `stream_names` may gather several populations into one stream.
+by_stream as (
     select
-        *,
-        2 as layer
+        unit,
+        stream,
+        return_year,
+        case
+            when
+                count(coalesce(counted, infill)) = count(*)
+                then sum(coalesce(counted, 0) + coalesce(infill, 0))
+        end as spawners,
+        count(infill) > 0 as is_infilled,
+        sum(recorded_spawners) as recorded_spawners,
+        max(quality_class) as quality_class,
+        max(source) as source
     from from_nuseds
     where source != 'NuSEDS' or infill is not null
-
-    union all by name
-
-    select
-        * exclude (sources),
-        1 as layer
-    from {{ ref('int_own_stream_counts') }}
+    group by unit, stream, return_year
 )
 
 select
@@ -38,15 +44,14 @@ select
     unit,
     stream,
     return_year,
-    coalesce(counted + infill, counted, infill) as spawners,
-    infill is not null as is_infilled,
-    quality_class,
-    left_out_reason,
-    source
-from combined
-window by_key as (partition by unit, stream, return_year)
-qualify
-    row_number() over (by_key order by layer, source) = 1
-    -- An exclusion that matches nothing makes no row.
-    and (left_out_reason is null or count(counted) over by_key > 0)
+    if(own.source is null, by_stream.spawners, coalesce(own.counted, by_stream.recorded_spawners))
+        as spawners,
+    own.source is null and by_stream.is_infilled as is_infilled,
+    case when own.counted is null then by_stream.quality_class end as quality_class,
+    own.left_out_reason,
+    coalesce(own.source, by_stream.source) as source
+from by_stream
+full join {{ ref('int_own_stream_counts') }} as own using (unit, stream, return_year)
+-- An exclusion that matches nothing makes no row.
+where own.source is null or coalesce(own.counted, by_stream.recorded_spawners) is not null
 order by unit, stream, return_year

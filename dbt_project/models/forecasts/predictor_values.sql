@@ -20,6 +20,10 @@ jacks as (
         smolts_released,
         source
     from {{ ref('cwt_returns') }}
+    anti join (
+        select * from {{ ref('marine_survival') }}
+        where left_out_reason is not null
+    ) as excluded_years using (stock, brood_year)
     where left_out_reason is null
 
     union all

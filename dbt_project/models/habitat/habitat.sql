@@ -44,7 +44,13 @@ excluded_streams as (
         stream,
         min(exclusion_reason) as stream_reason
     from respelt
-    where excluded and accessible_km is null
+    where
+        excluded and (accessible_km is null or (file, "row") in (
+            -- The reader merged it into the length at the default limit.
+            select (merged_rows.into_file, merged_rows.into_row)
+            from {{ source('reading', 'absorbed_rows') }} as merged_rows
+            where merged_rows.is_blank and not merged_rows.adds_nothing
+        ))
     group by unit, stream
 )
 

@@ -19,6 +19,7 @@ capacities as (
             else smolts * sqrt(exp({{ fishway.log_smolts_variance('accessible_km') }}) - 1)
         end as smolts_sd
     from lengths
+    where has_regression
 
     union all
 

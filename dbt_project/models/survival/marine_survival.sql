@@ -14,7 +14,7 @@ chosen as (
 years as (
     select * from chosen
     qualify row_number() over (
-        partition by stock, return_year order by quantity != 'stock_survival'
+        partition by stock, return_year order by left_out_reason is not null, quantity != 'stock_survival'
     ) = 1
 ),
 

@@ -74,27 +74,35 @@ def _add_up(group: Ledger, members: Sequence[Ledger], least_coverage: float | No
     def stacked(quantity: str, field: str = "value") -> Array:
         return np.array([getattr(member[quantity], field) for member in members])
 
-    def offered(quantity: str, value: Array, coverage: Array | None = None) -> Block:
-        group.offer(quantity, "members", value, 1.0 if coverage is None else coverage)
-        return {"quantity": quantity, "basis": "members", "value": value, "survey_coverage": coverage}
+    def offered(quantity: str, value: Array, filled: groups.Filled | None = None) -> Block:
+        block = {"quantity": quantity, "basis": "members", "value": value}
+        if filled is None:
+            group.offer(quantity, "members", value)
+            return block
+        # To exclude a group's escapement is to doubt its sum of catch too.
+        is_sound = ~group["spawners"].is_excluded
+        group.offer(quantity, "members", np.where(is_sound, value, np.nan), filled.coverage)
+        group.keep_part(quantity, filled.counted * is_sound, filled.coverage * is_sound)
+        is_shown = np.isfinite(value) | (least_coverage is not None)
+        return block | {"survey_coverage": np.where(is_shown, filled.coverage, np.nan)}
 
     counts, rates = stacked("spawners"), stacked("exploitation_rate")
-    spawners = groups.fill(counts, stacked("spawners", "coverage"), least_coverage)
+    spawners = groups.fill(
+        counts, stacked("spawners", "coverage"), stacked("spawners", "part"), least_coverage
+    )
     has_own_figure = group.is_above("spawners", "members") | group.is_above("exploitation_rate", "members")
-    yield offered("spawners", spawners.total, spawners.coverage)
+    yield offered("spawners", spawners.total, spawners)
     yield offered("exploitation_rate", groups.pooled_rate(spawners.members, rates, np.isfinite(counts)))
 
     # A member with no abundance is taken to be fished at its own rate, or else at the group's.
     rates = np.where(np.isnan(rates), group["exploitation_rate"].value, rates)
-    implied = np.where(stacked("abundance", "is_excluded"), np.nan, _abundance(spawners.members, rates))
-    returns = stacked("abundance")
-    coverage = np.where(np.isnan(returns), stacked("spawners", "coverage"), stacked("abundance", "coverage"))
-    filled = groups.fill(np.where(np.isnan(returns), implied, returns), coverage, least_coverage)
-    total = np.where(np.isnan(returns), np.maximum(filled.members, np.nan_to_num(counts)), returns).sum(
-        axis=0
-    )
-    block = offered("abundance", np.where(group["spawners"].is_excluded, np.nan, total), filled.coverage)
-    yield block | {"value": total}
+    returns, counted = stacked("abundance"), stacked("abundance", "part")
+    implied = np.maximum(_abundance(spawners.members, rates), counted)
+    is_implied = np.isnan(returns) & np.isfinite(implied) & ~stacked("abundance", "is_excluded")
+    coverage = np.where(is_implied, stacked("spawners", "coverage"), stacked("abundance", "coverage"))
+    filled = groups.fill(np.where(is_implied, implied, returns), coverage, counted, least_coverage)
+    at_least_spawners = np.maximum(filled.members, np.nan_to_num(counts))
+    yield offered("abundance", np.where(np.isnan(returns), at_least_spawners, returns).sum(axis=0), filled)
     _offer_own_abundance(group, has_own_figure)
 
 

@@ -15,6 +15,7 @@ from fishway_plugins.frames import Array
 class Filled:
     members: Array  # Members by years. A year without a total is NaN throughout.
     coverage: Array
+    counted: Array  # The fish that were counted, whether or not they make a total.
 
     @property
     def total(self) -> Array:
@@ -42,31 +43,36 @@ def parts_of_groups(members: Mapping[str, Sequence[str]]) -> dict[str, list[str]
     return {unit: parts(set(members.get(unit, ()))) for unit in TopologicalSorter(members).static_order()}
 
 
-def fill(values: Array, coverage: Array, least_coverage: float | None) -> Filled:
-    """Both arrays are members by years. Without a `least_coverage`, nothing is filled in."""
+def fill(values: Array, coverage: Array, counted: Array, least_coverage: float | None) -> Filled:
+    """The arrays are members by years. Without a `least_coverage`, nothing is filled in.
+
+    A member with no value may be a group of which a part was `counted`, and `coverage` says how large a part.
+    """
     is_known = np.isfinite(values)
     is_whole = is_known.all(axis=0)
-    unfilled = Filled(np.where(is_whole, values, np.nan), np.where(is_whole, coverage.min(axis=0), np.nan))
-    counts = np.nan_to_num(values)
-    if not is_known.any(axis=1).all() or not comparable(counts)[0].all():
+    counts, coverage = np.nan_to_num(np.where(is_known, values, counted)), np.nan_to_num(coverage)
+    surveyed = np.where(is_known, 1.0, coverage)
+    whole = np.where(is_whole, values, np.nan)
+    evidence, is_seen = counts * (surveyed > 0), surveyed > 0
+    is_beside_another = (is_seen & (is_seen.sum(axis=0) >= min(2, len(values)))).any(axis=1)
+    if not (is_beside_another & comparable(evidence)[0]).all():
         # A member that was never counted beside the others has no known size.
-        return unfilled
+        return Filled(whole, np.where(is_whole, coverage.min(axis=0), np.nan), counts.sum(axis=0))
 
-    share, strength = shares_and_totals(counts, is_known * 1.0)
+    share, strength = shares_and_totals(evidence, surveyed)
     # Rounded, so that every member surveyed is exactly 1.
-    covered = np.round(share @ (coverage * is_known), 9)
+    covered = np.where(is_seen.any(axis=0), np.round(share @ coverage, 9), np.nan)
     if least_coverage is None:
-        return Filled(unfilled.members, np.where(is_whole, covered, np.nan))
+        return Filled(whole, covered, counts.sum(axis=0))
+    filled = np.maximum(evidence + (1 - surveyed) * np.outer(share, strength), counts)
     has_total = is_whole | ((covered > 0) & (covered >= least_coverage))
-    filled = np.where(is_known, values, np.outer(share, strength))
-    return Filled(np.where(has_total, filled, np.nan), np.where(is_known.any(axis=0), covered, np.nan))
+    return Filled(np.where(has_total, filled, np.nan), covered, counts.sum(axis=0))
 
 
 def pooled_rate(spawners: Array, rates: Array, is_counted: Array) -> Array:
     """Catch over return, in years when every counted member has a rate. All are members by years."""
     has_rate = rates < 1
     with np.errstate(all="ignore"):
-        escaped, returned = (
-            np.where(has_rate, fish, 0).sum(axis=0) for fish in (spawners, spawners / (1 - rates))
-        )
+        escaped = np.sum(spawners, axis=0, where=has_rate)
+        returned = np.sum(spawners / (1 - rates), axis=0, where=has_rate)
         return np.where((has_rate | ~is_counted).all(axis=0), 1 - escaped / returned, np.nan)

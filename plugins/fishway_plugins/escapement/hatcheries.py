@@ -18,7 +18,7 @@ def estimate(returns: Array, measured: Array) -> dict[str, Array]:
         to_date = np.nancumsum(shares, axis=1) / np.cumsum(np.isfinite(shares), axis=1)
         earlier = np.pad(to_date, ((0, 0), (1, 0)), constant_values=np.nan)[:, :-1]
 
-        is_pooled = np.isfinite(returns + earlier)
+        is_pooled = np.isfinite(returns) & (earlier > 0)
         is_pooled = np.where(is_pooled.any(axis=0), is_pooled, np.isfinite(returns))
         returns, earlier = (
             np.vstack([rows, np.where(is_pooled.any(axis=0), np.sum(rows, axis=0, where=is_pooled), np.nan)])

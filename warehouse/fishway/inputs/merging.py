@@ -15,6 +15,7 @@ ABSORBED = {
     "into_file": pl.String,
     "into_row": pl.UInt32,
     "adds_nothing": pl.Boolean,
+    "is_blank": pl.Boolean,
 }
 
 
@@ -68,6 +69,7 @@ def _absorbed(rows: pl.DataFrame, table: Table) -> pl.DataFrame:
     return (
         rows.with_columns(
             pl.col("file", "row").first().over(table.key).name.prefix("into_"),
+            is_blank=_is_blank(table),
             input_table=pl.lit(table.name),
             adds_nothing=~pl.any_horizontal(False, *is_first_to_give),
         )

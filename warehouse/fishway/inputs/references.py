@@ -47,9 +47,11 @@ def check_bundled_species(tables: dict[str, pl.DataFrame]) -> list[Finding]:
     """A row that gave a bundled name to another species would pool its fish with the papers'."""
     units, stocks = (tables[name].filter(pl.col("species") != PAPERS_SPECIES) for name in ("units", "stocks"))
     streams = tables["spawner_smolt"].join(units.select("unit", "species"), on="unit")
+    links = tables["unit_groups"].join(units.select("unit", "species"), on="unit")
     findings = []
     for kind, column, rows in [
         ("unit", "unit", units),
+        ("unit", "unit_group", links.filter(pl.col("excluded").ne_missing(True))),
         ("stock", "stock", stocks),
         ("monitored_stream", "stream", streams.unique("stream", keep="first", maintain_order=True)),
     ]:
@@ -58,9 +60,9 @@ def check_bundled_species(tables: dict[str, pl.DataFrame]) -> list[Finding]:
             rows.filter(pl.col(column).is_in(taken)).select("file", "row", column, "species").rows()
         ):
             message = (
-                f"is a {PAPERS_SPECIES} {column} of the bundled papers, and their fish would be counted as "
-                f"{species}. Give yours another name in every file, such as '{name} {species}', or set "
-                "`papers: false` in dbt_project.yml."
+                f"is a {PAPERS_SPECIES} {kind.split('_')[-1]} of the bundled papers, and their fish would "
+                f"be mixed with {species}. Give yours another name in every file, such as "
+                f"'{name} {species}', or set `papers: false` in dbt_project.yml."
             )
             findings.append(Finding(file, message, row, column, name))
     return findings

@@ -9,6 +9,7 @@
 union all
 
 {% call fishway.fates('age_proportions', 'unit') %}
+    when unit in (select unit from {{ ref('brood_table') }} where smolts is not null) then 'used'
     when unit not in (
         select unit from {{ ref('abundance') }} intersect select unit from {{ ref('escapement') }}
     )

@@ -2,7 +2,8 @@ with named as (
     select distinct
         unit,
         stream,
-        stream as own_name
+        stream as own_name,
+        stream in (select printed.stream from {{ source('korman_2014', 'table_1') }} as printed) as is_bundled
     from {{ ref('stg_spawner_smolt') }}
 ),
 
@@ -16,5 +17,6 @@ select
     known.unit,
     coalesce(units.species, 'coho') as species
 from known
--- A stream in no unit is of the species of a unit with its name, if there is one.
-left join {{ ref('units') }} as units on coalesce(known.unit, own_name) = units.unit
+-- A user's stream in no unit is of the species of a unit with its name, if there is one.
+left join {{ ref('units') }} as units
+    on units.unit = coalesce(known.unit, case when not known.is_bundled then own_name end)

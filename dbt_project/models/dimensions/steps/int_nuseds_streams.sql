@@ -24,7 +24,8 @@ named as (
 select
     * exclude (name),
     case
-        when unit is null or count(*) over (partition by unit, name) > 1 then name || ' (' || pop_id || ')'
+        when unit is null or count(*) over (partition by unit, {{ fishway.folded('name') }}) > 1
+            then name || ' (' || pop_id || ')'
         else name
     end as stream
 from named

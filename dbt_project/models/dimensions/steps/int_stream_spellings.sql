@@ -1,4 +1,4 @@
--- The one name of each stream that has habitat or another spelling. The `respelt` macro applies it.
+-- The one name of each stream that has habitat, NuSEDS counts or another spelling. `respelt` applies it.
 with printed as (
     select distinct
         unit,
@@ -9,12 +9,15 @@ with printed as (
 mapped as (
     select
         unit,
-        stream
+        stream,
+        excluded is true as is_excluded
     from {{ source('inputs', 'habitat') }}
+    where not is_bare_exclusion
     union
     select
         unit,
-        coalesce(stream, segment) as stream
+        coalesce(stream, segment) as stream,
+        false as is_excluded
     from {{ source('inputs', 'stream_segments') }}
     where stream is not null or downstream_segment is null
 ),
@@ -42,11 +45,23 @@ spellings as (
     union all by name
 
     select
-        *,
+        unit,
+        stream,
         stream as spelling,
-        4 as rank,
+        if(is_excluded, 7, 4) as rank,
         true as has_habitat
     from mapped
+
+    union all by name
+
+    select
+        unit,
+        stream,
+        stream as spelling,
+        8 as rank,
+        false as has_habitat
+    from {{ ref('int_nuseds_streams') }}
+    where unit is not null
 )
 
 select

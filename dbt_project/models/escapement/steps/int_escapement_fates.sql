@@ -3,6 +3,44 @@ with hatcheries as (
     where not is_pooled
 ),
 
+-- An exclusion in either table may act on a group's sum alone.
+counted_years as (
+    select
+        unit,
+        return_year,
+        counts.spawners
+    from {{ ref('escapement') }} as counts
+    full join (
+        select * from {{ ref('abundance') }}
+        where basis = 'members'
+    ) as sums using (unit, return_year)
+),
+
+returned_years as (
+    select
+        unit,
+        return_year,
+        returns.left_out_reason
+    from {{ ref('abundance') }} as returns
+    full join (
+        select * from {{ ref('escapement') }}
+        semi join {{ ref('unit_groups') }} using (unit)
+        where spawners is not null
+    ) as member_counts using (unit, return_year)
+),
+
+-- Reconstructions and groups use a year's rates without its spawners.
+with_uses_for_rates as (
+    select unit from {{ ref('stg_stream_orders') }}
+    union
+    select unit from {{ ref('unit_groups') }}
+),
+
+with_broods as (
+    select unit from {{ ref('escapement') }}
+    where spawners is not null
+),
+
 populations as (
     select * from {{ ref('int_nuseds_populations') }}
     qualify row_number() over (partition by pop_id, return_year order by source is null) = 1
@@ -23,17 +61,17 @@ estimates as (
     left join populations using (pop_id, return_year)
 )
 
-{% call fishway.fates('escapement', 'unit', ref('escapement'), 'unit, return_year') %}
-    when found.spawners is null and found.marine_survival is null and unit not in (
-        select unit from {{ ref('stg_stream_orders') }}
-    )
-        and unit not in (select unit from {{ ref('unit_groups') }})
+{% call fishway.fates('escapement', 'unit', 'counted_years', 'unit, return_year') %}
+    when found.spawners is not null or unit in (select unit from with_uses_for_rates) then 'used'
+    when given.marine_survival is null or unit not in (select unit from with_broods)
         then 'unused: The year has a rate but no spawners. Add them, or correct the name or year.'
 {% endcall %}
 
 union all
 
-{{ fishway.fates('abundance', 'unit', ref('abundance'), 'unit, return_year') }}
+{% call fishway.fates('abundance', 'unit', 'returned_years', 'unit, return_year') %}
+    when found.left_out_reason is not null then 'excluded: ' || found.left_out_reason
+{% endcall %}
 
 union all
 

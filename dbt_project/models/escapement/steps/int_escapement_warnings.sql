@@ -167,8 +167,8 @@ select
     'NuSEDS',
     counts.stream,
     format(
-        'It is not among the NuSEDS populations of {}, so your counts add nothing to that unit''s total. '
-        || 'If it is one of them under another name, correct it.',
+        'It is not one of the NuSEDS populations of {}, so your counts add nothing to that unit''s total. '
+        || 'If it is one under another name, correct it.',
         unit
     )
 from {{ ref('int_own_stream_counts') }} as counts

@@ -46,21 +46,17 @@ placed as (
     from streams
 ),
 
+-- A count of a stream that holds several populations cannot be shared out among them.
 own as (
     select
-        streams.unit,
+        unit,
         streams.pop_id,
         counts.return_year,
         case when counts.left_out_reason is null then counts.counted end as spawners,
         counts.source
     from {{ ref('int_own_stream_counts') }} as counts
-    inner join streams
-        on
-            counts.unit = streams.unit
-            and {{ fishway.folded('counts.stream') }} = {{ fishway.folded('streams.stream') }}
-    qualify row_number() over (
-        partition by streams.unit, streams.pop_id, counts.return_year order by counts.stream
-    ) = 1
+    inner join streams using (unit, stream)
+    qualify count(*) over (partition by unit, stream, counts.return_year) = 1
 ),
 
 revised as (
@@ -75,7 +71,8 @@ revised as (
         end as share_surveyed,
         years.quality_class,
         years.source,
-        own.source as revised_by
+        own.source as revised_by,
+        years.spawners as recorded_spawners
     from placed
     inner join years using (pop_id, return_year)
     left join surveys using (pop_id, return_year)

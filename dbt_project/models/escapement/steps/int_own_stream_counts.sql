@@ -17,7 +17,6 @@ select
     return_year,
     arg_min(spawners, (spelling != stream, spelling)) as counted,
     min(exclusion_reason) filter (where excluded) as left_out_reason,
-    arg_min(source, (spawners is null, spelling != stream, spelling)) as source,
-    list(source) as sources
+    arg_min(source, (spawners is null, spelling != stream, spelling)) as source
 from counts
 group by unit, stream, return_year

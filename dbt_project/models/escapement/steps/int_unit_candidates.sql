@@ -9,6 +9,7 @@ with counts as (
         marine_survival,
         source
     from {{ source('inputs', 'escapement') }}
+    where excluded or not is_bare_exclusion
 
     union all by name
 

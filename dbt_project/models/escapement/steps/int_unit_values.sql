@@ -6,7 +6,7 @@ with candidates as (
 
     select
         *,
-        case basis when 'members' then 'The sum of its units' else 'Its hatchery returns' end as source
+        case basis when 'members' then 'The sum of its units' end as source
     from {{ fishway.result('derived_candidates', 'candidates') }}
 ),
 

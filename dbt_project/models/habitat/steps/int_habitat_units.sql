@@ -20,7 +20,8 @@ chosen as (
             {%- endfor %}
             case when coalesce(own.calibration, region.calibration) is null then 'calibration' end
         ), '') as defaults_used,
-        indicators.indicator,
+        -- The bundled indicators are coho.
+        case when units.species = 'coho' or indicators.is_users then indicators.indicator end as indicator,
         indicators.smolts_per_km,
         indicators.sd_smolts_per_km
     from units
@@ -40,6 +41,8 @@ chosen as (
 
 select
     chosen.*,
+    -- Smolts for each km differ by species, so a regression serves only its own.
+    chosen.species = coalesce(calibration_species, 'coho') as has_regression,
     (1 + males_per_female) / (egg_to_fry_survival * fry_to_smolt_survival * fecundity) as spawners_per_smolt,
     regressions.* exclude (calibration, adjusted_r_squared, source)
 from chosen
@@ -50,5 +53,4 @@ left join (
         calibration_species
     from {{ ref('int_yield_streams') }}
 ) using (calibration)
--- Smolts for each km differ by species, so a regression serves only its own.
-where chosen.species = coalesce(calibration_species, 'coho')
+where has_regression or indicator is not null

@@ -1,5 +1,23 @@
+-- A row that is of no use itself may be the one that gives its stream's length or unit.
+with facts_elsewhere as (
+    select
+        stream,
+        count(given.accessible_km) > 0 as has_length,
+        count(given.unit) > 0 as has_unit
+    from {{ source('inputs', 'spawner_smolt') }} as given
+    inner join {{ ref('spawner_smolt') }} as counts using (stream, brood_year)
+    where counts.is_usable
+    group by stream
+)
+
 {% call fishway.fates('spawner_smolt', 'stream', ref('spawner_smolt'), 'stream, brood_year') %}
-    when not found.is_usable
-        and (coalesce(given.spawners, given.smolts) is not null or given.is_bare_exclusion)
+    when found.is_usable then 'used'
+    when given.accessible_km is not null and stream not in (
+        select stream from facts_elsewhere where has_length
+    )
+        then 'used'
+    when given.unit is not null and stream not in (select stream from facts_elsewhere where has_unit)
+        then 'used'
+    when given.pooled is null or coalesce(given.spawners, given.smolts) is not null
         then 'unused: ' || found.left_out_reason || ' Correct the counts if they are wrong.'
 {% endcall %}

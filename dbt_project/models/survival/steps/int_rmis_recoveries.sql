@@ -4,7 +4,7 @@ with recoveries as (
         file,
         sheet,
         "row",
-        row(file, "row") as place,
+        row(file, coalesce(sheet, ''), "row") as place,
         run_year,
         fishery,
         tag_status,

@@ -19,24 +19,25 @@ with
 
 links as (
     select
-        unit,
+        given.unit,
         stock,
         measures,
         stocks.species as stock_species,
         units.species as unit_species,
         count(if(measures = 'exploitation', rates.exploitation_rate, rates.marine_survival)) as years,
-        unit in (
-            select indices.unit from {{ ref('survival_index') }} as indices
-            where indices.basis in ('wild_indicators', 'hatchery_indicators')
-        ) as can_be_scaled
-    from {{ source('inputs', 'index_stocks') }}
+        count(indices.basis) filter (where indices.basis != 'reference_unit') > 0 as can_be_scaled
+    from {{ source('inputs', 'index_stocks') }} as given
     inner join {{ ref('units') }} as units using (unit)
     left join {{ ref('stocks') }} as stocks using (stock)
     left join (
         select * from {{ ref('marine_survival') }}
         where left_out_reason is null
     ) as rates using (stock)
-    group by unit, stock, measures, stocks.species, units.species
+    left join {{ ref('survival_index') }} as indices
+        on
+            given.unit = indices.unit
+            and indices.return_year in (rates.return_year, rates.brood_year + units.generation_years)
+    group by given.unit, stock, measures, stocks.species, units.species
 )
 
 {% call fishway.fates('stocks', 'stock') %}
@@ -67,7 +68,7 @@ union all
     when found.left_out_reason is not null
         then 'unused: ' || found.left_out_reason || ' Correct its counts.'
     when found.year_left_out is not null then 'excluded: ' || found.year_left_out
-    when found.basis = 'terminal_counts' then 'used'
+    when found.basis = 'terminal_counts' or found.has_exploitation then 'used'
     when found.marine_survival is not null
         then 'overridden: A rate or tag counts of the same stock outrank it.'
     when coalesce(found.hatchery_jacks, found.smolts_released) is null
