@@ -3,13 +3,16 @@
 import hashlib
 import time
 from collections.abc import Callable, Mapping
+from contextlib import closing
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, Self
 
 import polars as pl
 from duckdb import DuckDBPyConnection, DuckDBPyRelation
 
+from fishway.building.workers import in_order
 from fishway.caching.cache import Cache, cache_key
 from fishway.caching.fingerprints import code_digest
 from fishway.display.progress import say
@@ -17,7 +20,7 @@ from fishway.sql.quoting import read_parquet
 
 PluginFunction = Callable[..., Mapping[str, pl.DataFrame]]
 
-SECONDS_BETWEEN_REPORTS = 3
+SECONDS_BETWEEN_REPORTS = 3.0
 
 
 @dataclass(frozen=True)
@@ -60,14 +63,15 @@ def run_analysis(
     keys = {label: cache_key(code, {n: _digest(v) for n, v in job.items()}) for label, job in jobs.items()}
     results = {label: files for label in jobs if (files := cache.get(keys[label]))}
 
-    waiting = [label for label in jobs if label not in results]
-    reported = time.monotonic()
-    for position, label in enumerate(waiting, 1):
-        if label and (position == 1 or time.monotonic() - reported > SECONDS_BETWEEN_REPORTS):
-            say(f"Computing {model.replace('_', ' ')}: {label} ({position} of {len(waiting)})")
-            reported = time.monotonic()
-        outputs = function(**{n: v.load() if isinstance(v, Stored) else v for n, v in jobs[label].items()})
-        results[label] = cache.put(keys[label], {n: _finite(f) for n, f in outputs.items()})
+    waiting = {label: jobs[label] for label in jobs if label not in results}
+    work = [partial(_compute, function, job, cache, keys[label]) for label, job in waiting.items()]
+    reported = -SECONDS_BETWEEN_REPORTS
+    with closing(in_order(work)) as finished:
+        for position, label in enumerate(waiting, 1):
+            if label and time.monotonic() - reported > SECONDS_BETWEEN_REPORTS:
+                say(f"Computing {model.replace('_', ' ')}: {label} ({position} of {len(waiting)})")
+                reported = time.monotonic()
+            results[label] = next(finished)
 
     # dbt holds a transaction on `session` that began before these views; a cursor commits at once.
     with session.cursor() as cursor:
@@ -81,16 +85,18 @@ def run_analysis(
     )
 
 
+def _compute(function: PluginFunction, job: Job, cache: Cache, key: str) -> dict[str, Path]:
+    outputs = function(**{n: v.load() if isinstance(v, Stored) else v for n, v in job.items()})
+    return cache.put(key, {name: _finite(frame) for name, frame in outputs.items()})
+
+
 def _split(whole: Job, each: str | None) -> dict[str, Job]:
     first = next(iter(whole.values()))
     if each is None or isinstance(first, Stored) or first.is_empty():
         return {"": whole}
     jobs = {label: dict(whole) for label in first[each].unique().sort()}
     for name, value in whole.items():
-        if isinstance(value, Stored):
-            for label, job in jobs.items():
-                job[name] = Stored({label: value.files[label]})
-        elif each in value.columns:
+        if isinstance(value, pl.DataFrame) and each in value.columns:
             parts = value.partition_by(each, as_dict=True)
             for label, job in jobs.items():
                 job[name] = parts.get((label,), value.clear())
