@@ -5,7 +5,13 @@ select
     status,
     confidence,
     generation_mean,
-    reason
-from marts.status
+    reason,
+    is_stale
+-- A file from an earlier release lacks the last column.
+from (
+    select * from marts.status
+    union all by name
+    select null::boolean as is_stale
+) as status
 where is_latest
 order by list_position(['red', 'amber', 'green'], status) nulls last, unit

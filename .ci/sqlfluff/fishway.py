@@ -38,8 +38,8 @@ def _expression(*_: object) -> str:
     return "anything"
 
 
-counted = folded = log_normal_quantile = log_smolts_variance = regression_of = _expression
-regression_smolts = result = status_by_benchmarks = stream_id = _expression
+counted = shown = folded = log_normal_quantile = log_smolts_variance = regression_of = _expression
+regression_smolts = result = colour_by_benchmarks = within_limits = stream_id = _expression
 
 
 def life_history() -> list[str]:

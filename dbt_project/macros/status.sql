@@ -1,13 +1,14 @@
-{#
-    The Wild Salmon Policy's rapid status where there are benchmarks. It needs `generation_mean`,
-    `is_absolute` and the status settings in scope. A stock that is not viable has null benchmarks.
-#}
-{% macro status_by_benchmarks(lower, upper) -%}
+{# The colour of `compared_spawners` against two benchmarks. A stock that is not viable has null ones. #}
+{% macro colour_by_benchmarks(lower, upper) -%}
 case
-    when is_absolute and generation_mean < absolute_lower_spawners then 'red'
-    when {{ lower }} is null or generation_mean < {{ lower }} then 'red'
-    when is_absolute and generation_mean < absolute_upper_spawners then 'amber'
-    when generation_mean >= round(green_buffer * {{ upper }}, 6) then 'green'
+    when {{ lower }} is null or compared_spawners < {{ lower }} then 'red'
+    when compared_spawners >= round(green_buffer * {{ upper }}, 6) then 'green'
     else 'amber'
 end
+{%- endmacro %}
+
+
+{# A colour, once the limits for whole conservation units have had their say. #}
+{% macro within_limits(colour) -%}
+case when is_tiny then 'red' when is_small and {{ colour }} = 'green' then 'amber' else {{ colour }} end
 {%- endmacro %}

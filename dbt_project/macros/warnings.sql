@@ -26,11 +26,11 @@ select
     'outlier' as topic,
     {{ subject }} as subject,
     format(
-        '{}: {} {:.6g} in {} is {}. Correct or exclude it if it is a slip.',
-        source, '{{ value | replace("_", " ") }}', {{ value }}, {{ year }},
+        '{}: {} {} in {} is {}. Correct or exclude it if it is a slip.',
+        source, '{{ value | replace("_", " ") }}', {{ fishway.shown(value) }}, {{ year }},
         if(
             is_a_fraction, 'less than one fish',
-            format('far from the usual {:.3g}', exp(typical))
+            'far from the usual ' || {{ fishway.shown('exp(typical)') }}
         )
     ) as warning
 from (
@@ -47,4 +47,12 @@ from (
 where
     source like 'data/%'
     and (is_a_fraction or (years >= 5 and abs(ln({{ value }}) - typical) > greatest(ln(8), 5 * spread)))
+-- Many such years are a cycle or a change, and no slip.
+qualify is_a_fraction or count(*) over (partition by {{ subject }}) <= greatest(2, years / 10)
+{%- endmacro %}
+
+
+{# Whole fish, or three figures of a small number. #}
+{% macro shown(number) -%}
+    if({{ number }} >= 100, format('{:,}', round({{ number }})::bigint), format('{:.3g}', {{ number }}))
 {%- endmacro %}

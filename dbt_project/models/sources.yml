@@ -39,6 +39,7 @@ sources:
       - name: steelhead_reaches
       - name: steelhead_stocks
       - name: survival_scenarios
+      - name: productivity_priors
       - name: harvest_rules
       - name: settings
       - name: nuseds_estimates
@@ -81,8 +82,10 @@ sources:
       - name: harvest_rules
       - name: precedence
       - name: predictors
+      - name: productivity_priors
       - name: salinity_coefficients
       - name: sensitivity_values
+      - name: smolt_productivity
       - name: species
       - name: survival_scenarios
 

@@ -2,7 +2,7 @@ models:
   - name: status
     description: >
       Wild Salmon Policy rapid status of every unit in every year. Filter on `is_latest` for the
-      present. One row for each `unit` and `return_year`.
+      last, and mind `is_stale`. One row for each `unit` and `return_year`.
     data_tests:
       - fishway.sound:
           name: status_is_sound
@@ -23,18 +23,20 @@ models:
       - {name: spawners, description: '{{ doc("spawners") }}'}
       - {name: generation_mean, description: Geometric mean spawners of the last generation. Null if a year is missing.}
       - {name: status, description: "`red`, `amber`, `green`, or null if there is none."}
-      - {name: reason, description: The step of the rule that decided.}
+      - {name: reason, description: "The step of the rule that decided, and whatever lowers the confidence."}
       - {name: confidence, description: "`high`, `medium` or `low`."}
-      - {name: long_trend_pct, description: The generation mean as a percentage of the geometric mean to date.}
+      - {name: long_trend_pct, description: "The generation mean as a percentage of the geometric mean to date, both smoothed for sockeye."}
       - {name: change_pct, description: Percentage change over three generations.}
-      - {name: benchmark_source, description: "`user`, `fitted` or `none`."}
-      - {name: lower_benchmark, description: "The user's, or median Sgen."}
-      - {name: upper_benchmark, description: "The user's, or 80% of median Smsy."}
+      - {name: benchmark_source, description: "`user`, `percentile`, `fitted` or `none`."}
+      - {name: lower_benchmark, description: "The user's, the 25th percentile, or median Sgen."}
+      - {name: upper_benchmark, description: "The user's, the 75th percentile, or 80% of median Smsy."}
       - {name: p_red, description: "With fitted benchmarks, the share of draws that give red."}
       - {name: p_amber, description: "With fitted benchmarks, the share of draws that give amber."}
       - {name: p_green, description: "With fitted benchmarks, the share of draws that give green."}
       - {name: is_infilled, description: Whether the last generation has an infilled year.}
-      - {name: is_latest, description: Whether this is the unit's last year with a count.}
+      - {name: is_latest, description: "Whether this is the unit's last year with a count, on a pink unit's main line."}
+      - {name: compared_spawners, description: "What is held against the benchmarks: the generation mean, or a cyclic unit's last dominant year."}
+      - {name: is_stale, description: "Whether the unit's last count is over a generation older than its own last row or the workspace's last count."}
 
   - name: reconstructed_escapement
     description: >

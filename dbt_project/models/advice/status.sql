@@ -1,89 +1,62 @@
-with metrics as (
-    select
-        metrics.*,
-        used.* exclude (unit),
-        settings.*
-    from {{ ref('int_status_metrics') }} as metrics
-    inner join {{ ref('int_status_benchmarks') }} as used using (unit)
-    cross join {{ source('settings', 'status') }} as settings
-),
-
--- The same rule for each posterior draw.
-colours as (
+-- Each verdict, with its chances and with whatever lowers the confidence in it.
+with cautions as (
     select
         unit,
-        return_year,
-        {{ fishway.status_by_benchmarks('sgen', 'upper_share_of_smsy * smsy') }} as colour
-    from metrics
-    inner join {{ fishway.result('unit_benchmark_draws', 'default_draws') }} using (unit)
-    where benchmark_source = 'fitted' and generation_mean is not null
+        string_agg(caution, ' ' order by caution) as fit_doubts
+    from {{ ref('int_fit_cautions') }}
+    where lowers_confidence
+    group by unit
 ),
 
-probabilities as (
-    select
-        unit,
-        return_year,
-        {%- for colour in ['red', 'amber', 'green'] %}
-            avg((colour = '{{ colour }}')::integer) as p_{{ colour }},
-        {%- endfor %}
-    from colours
-    group by unit, return_year
-),
-
-judged as (
+weighed as (
     select
         *,
-        is_absolute and generation_mean < absolute_upper_spawners as is_small,
-        {{ fishway.status_by_benchmarks('lower_benchmark', 'upper_benchmark') }} as by_benchmarks,
-        -- Status, confidence and reason.
+        basis = 'fitted' and status is not null as has_chances,
+        case when has_chances then if(is_tiny, 1, share_red) end as p_red,
+        case when has_chances then if(is_small, 0, share_green) end as p_green,
+        case when has_chances then greatest(1 - p_red - p_green, 0) end as p_amber,
+        case status when 'red' then p_red when 'amber' then p_amber else p_green end as p_status,
+        list_distinct(list_filter(
+            list_transform(other_curves, lambda other: {
+                'curve': other['curve'],
+                'colour': {{ fishway.within_limits(
+                    fishway.colour_by_benchmarks("other['sgen']", "upper_share_of_smsy * other['smsy']")
+                ) }}
+            }),
+            lambda other: other['colour'] != status
+        )) as dissenters
+    from {{ ref('int_status_steps') }}
+    left join cautions using (unit)
+    left join {{ ref('int_status_chances') }} using (unit, return_year)
+),
+
+doubted as (
+    select
+        *,
         case
-            when is_mixed_species
-                then [null, null, 'Its units differ in species.']
-            when generation_mean is null
-                then [null, null, 'A year of the last generation has no count.']
-            when is_absolute and generation_mean < absolute_lower_spawners
-                then ['red', 'high', format('Fewer than {:,} spawners.', absolute_lower_spawners::bigint)]
-            when p_not_viable > 0.5
-                then ['red', 'low', 'In most draws of its fit, the unit cannot replace itself.']
-            when benchmark_source != 'none'
-                then
-                    [by_benchmarks, 'high', case
-                        when by_benchmarks = 'red' then 'Below the lower benchmark.'
-                        when by_benchmarks = 'green' then 'Clear of the upper benchmark.'
-                        when
-                            is_small
-                            then
-                                format(
-                                    'Above the lower benchmark, but fewer than {:,} spawners.',
-                                    absolute_upper_spawners::bigint
-                                )
-                        else 'Above the lower benchmark, but not clear of the upper.'
-                    end]
-            when long_trend_pct is null
-                then
-                    [
-                        null,
-                        null,
-                        format('No benchmarks, and fewer than {} years for a trend.', long_trend_years)
-                    ]
-            when long_trend_pct < red_long_trend_pct
-                then ['red', 'medium', 'Well below its long-term mean.']
-            when is_small
-                then
-                    [
-                        'amber',
-                        'medium',
-                        format(
-                            'No long decline, but fewer than {:,} spawners.', absolute_upper_spawners::bigint
-                        )
-                    ]
-            when change_pct < red_change_pct
-                then ['red', 'medium', 'A steep decline over three generations.']
-            when long_trend_pct >= green_long_trend_pct
-                then ['green', 'low', 'Far above its long-term mean.']
-            else ['amber', 'low', 'Neither far below nor far above its long-term mean.']
-        end as verdict
-    from metrics
+            when by_benchmarks is null or step = 'tiny' or status is null or basis = 'user' then null
+            when
+                basis = 'percentile'
+                then 'Its benchmarks are percentiles of its own past, not of what it needs.'
+            else nullif(concat_ws(
+                ' ',
+                case
+                    when p_status < high_confidence_probability
+                        then format('The chance of {} is only {:.0f}%.', status, floor(100 * p_status))
+                end,
+                nullif(array_to_string(list_transform(
+                    list_sort(dissenters),
+                    lambda other: format('The {} curve gives {}.', other['curve'], other['colour'])
+                ), ' '), ''),
+                case
+                    when lower_used > upper_used
+                        then 'Its lower benchmark is above its upper: the fit shows almost no surplus.'
+                end,
+                case when is_cyclic or looks_cyclic then 'The fit takes no account of its cycle.' end,
+                fit_doubts
+            ), '')
+        end as doubts
+    from weighed
 )
 
 select
@@ -91,19 +64,48 @@ select
     return_year,
     spawners,
     generation_mean,
-    verdict[1] as status,
-    verdict[3] as reason,
-    verdict[2] as confidence,
+    status,
+    concat_ws(
+        ' ',
+        format(finding, absolute_lower_spawners::bigint, absolute_upper_spawners::bigint, long_trend_years),
+        case
+            when step in ('tiny', 'small_above_lower') and by_benchmarks != status
+                then format(
+                    'Its benchmarks alone give {}. If it is not a whole conservation unit, set its '
+                    || 'abundance_type to population in data/units/.',
+                    by_benchmarks
+                )
+        end,
+        case
+            when is_cyclic and basis != 'none' and status is not null then 'Judged by its dominant year.'
+        end,
+        doubts
+    ) as reason,
+    case
+        when doubts is null or usual_confidence != 'high' then usual_confidence
+        when p_status < 0.6 or lower_used > upper_used then 'low'
+        when p_status < high_confidence_probability and len(dissenters) > 0 then 'low'
+        else 'medium'
+    end as confidence,
     long_trend_pct,
     change_pct,
-    benchmark_source,
-    lower_benchmark,
-    upper_benchmark,
+    basis as benchmark_source,
+    lower_used as lower_benchmark,
+    upper_used as upper_benchmark,
     p_red,
     p_amber,
     p_green,
     is_infilled,
-    row_number() over (partition by unit order by spawners is null, return_year desc) = 1 as is_latest
-from judged
-left join probabilities using (unit, return_year)
+    row_number() over (partition by unit order by is_other_line, spawners is null, return_year desc) = 1
+        as is_latest,
+    compared_spawners,
+    coalesce(
+        max(return_year) filter (where spawners is not null and not is_other_line) over (partition by unit)
+        < greatest(
+            max(return_year) over (partition by unit),
+            max(return_year) filter (where spawners is not null) over ()
+        ) - generation_years,
+        false
+    ) as is_stale
+from doubted
 order by unit, return_year

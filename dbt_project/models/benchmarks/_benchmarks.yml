@@ -61,6 +61,9 @@ models:
       - {name: p_loo, description: '{{ doc("p_loo") }}'}
       - {name: max_pareto_k, description: '{{ doc("max_pareto_k") }}'}
       - {name: delta_dic, description: '{{ doc("delta_dic") }}'}
+      - {name: prior_capacity_log_sd, description: "The SD of the log of that prior: `capacity_cv`, with the uncertainty of habitat and survival."}
+      - {name: prior_alpha, description: "The median of the prior on alpha. Null under Noble's uniform one."}
+      - {name: prior_alpha_log_sd, description: The SD of its log.}
 
   - name: unit_parameters
     description: >
@@ -79,7 +82,7 @@ models:
       - {name: curve, description: '{{ doc("curve") }}'}
       - {name: recruit_stage, description: '{{ doc("recruit_stage") }}'}
       - {name: capacity_cv, description: '{{ doc("capacity_cv") }}'}
-      - {name: parameter, description: "`alpha`, recruits for each spawner at low density; `beta`, the most recruits; or `sigma`."}
+      - {name: parameter, description: "`alpha`, recruits for each spawner at low density; `beta`, the most recruits; `sigma`, the SD of the log residuals; or `rho`, their autocorrelation from brood to brood."}
       - {name: mean, description: '{{ doc("mean") }}'}
       - {name: sd, description: '{{ doc("sd") }}'}
       - {name: q025, description: '{{ doc("q025") }}'}
@@ -110,6 +113,43 @@ models:
       - {name: q975, description: '{{ doc("q975") }}'}
       - {name: is_default, description: '{{ doc("is_default") }}'}
       - {name: is_converged, description: '{{ doc("is_converged") }}'}
+
+  - name: productivity
+    description: >
+      Each unit's drifting Ricker productivity, in recruits for each spawner at low density. One row
+      for each `unit` and `brood_year`.
+    data_tests:
+      - fishway.sound:
+          name: productivity_is_sound
+          arguments:
+            key: [unit, brood_year]
+            conditions:
+              - 0 < q025 and q025 <= q50 and q50 <= q975
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: brood_year, description: '{{ doc("brood_year") }}'}
+      - {name: q025, description: '{{ doc("q025") }}'}
+      - {name: q50, description: '{{ doc("q50") }}'}
+      - {name: q975, description: '{{ doc("q975") }}'}
+
+  - name: productivity_skill
+    description: >
+      How well each Ricker model predicted a unit's next brood from the earlier ones, on the log scale.
+      One row for each `unit` and `model`.
+    data_tests:
+      - fishway.sound:
+          name: productivity_skill_is_sound
+          arguments:
+            key: [unit, model]
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: model, description: "`fixed`, with independent errors; `autocorrelated`, as in the default fit; or `drifting`."}
+      - {name: broods_predicted, description: All but the first six.}
+      - {name: log_score, description: Mean log predictive density. More is better.}
+      - {name: rmse, description: Root mean square error.}
+      - {name: bias, description: Mean of predicted less observed.}
+      - {name: error_autocorrelation, description: "From one brood to the next. For `fixed`, what the curve leaves unexplained."}
+      - {name: is_best, description: Whether it has the unit's best log score.}
 
   - name: benchmarks
     description: >
@@ -202,6 +242,7 @@ models:
       - {name: q975, description: '{{ doc("q975") }}'}
       - {name: p_not_viable, description: '{{ doc("p_not_viable") }}'}
       - {name: is_converged, description: '{{ doc("is_converged") }}'}
+      - {name: basis, description: "`regional_fit`, or `own_counts` for a stream that is fitted alone."}
 
   - name: regional_benchmarks
     description: >

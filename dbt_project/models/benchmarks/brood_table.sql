@@ -75,6 +75,8 @@ select
     case
         when excluded then exclusion_reason
         when units.is_mixed_species then 'Its units differ in species.'
+        when rules.has_two_lines and brood_year % 2 != rules.main_line
+            then 'It is of the unit''s other line, which is a stock of its own.'
         when spawners is null then 'Its spawners are not known.'
         when coalesce(recruits, merged.smolts) is null
             then 'Its recruits are not known: a return year lacks spawners or exploitation.'
@@ -83,4 +85,5 @@ select
     source
 from merged
 inner join {{ ref('units') }} as units using (unit)
+inner join {{ ref('int_unit_rules') }} as rules using (unit)
 order by unit, brood_year

@@ -4,5 +4,4 @@ select
     fits.is_converged
 from {{ fishway.result('unit_posteriors', 'bands') }} as bands
 inner join {{ ref('unit_fits') }} as fits using (unit, curve, recruit_stage, capacity_cv)
-where fits.is_default_prior
 order by unit, recruit_stage, curve, spawners

@@ -14,7 +14,7 @@ models:
       - {name: unit, description: The conservation or management unit.}
       - {name: species, description: '{{ doc("species") }}'}
       - {name: generation_years, description: Years from spawning to spawning.}
-      - {name: abundance_type, description: "`absolute` if its spawners are all the fish, else `index`."}
+      - {name: abundance_type, description: "`absolute` if its spawners are all the fish of a conservation unit, `population` if all those of a part of one, else `index`."}
       - {name: is_group, description: Whether it is the sum of other units. Leave these out when adding up.}
       - {name: lower_benchmark, description: The user's own lower benchmark.}
       - {name: upper_benchmark, description: The user's own upper benchmark.}

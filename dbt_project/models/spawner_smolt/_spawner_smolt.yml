@@ -44,7 +44,7 @@ models:
               - divergent_share between 0 and 1
     columns:
       - {name: curve, description: '{{ doc("curve") }}'}
-      - {name: outcome, description: "`converged`, `not_converged` or `too_few_streams`."}
+      - {name: outcome, description: "`converged`, `not_converged`, `alpha_not_identified` or `too_few_streams`."}
       - {name: is_converged, description: '{{ doc("is_converged") }}'}
       - {name: streams, description: Streams in the fit.}
       - {name: observations, description: '{{ doc("observations") }}'}

@@ -4,5 +4,7 @@ with merged as (
 
 select
     *,
-    coalesce(return_age <= generation_years, true) as has_one_adult_age
+    coalesce(return_age <= generation_years, true) as has_one_adult_age,
+    -- Odd and even years never interbreed.
+    has_one_adult_age and generation_years = 2 as has_two_lines
 from merged

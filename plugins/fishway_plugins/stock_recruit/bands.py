@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from fishway_plugins.frames import Array, columns
+from fishway_plugins.frames import Array, columns, quantiles
 from fishway_plugins.stock_recruit.curves import recruits
 
 BAND = columns(real="spawners q025 q50 q975")
@@ -21,4 +21,4 @@ def band(
     offset = 0.0 if gamma is None else gamma[some]
     with np.errstate(all="ignore"):
         curves = recruits(curve, alpha[some], beta[some], spawners[:, None], offset)
-        return dict(zip(BAND, (spawners, *np.quantile(curves, (0.025, 0.5, 0.975), axis=1)), strict=True))
+        return dict(zip(BAND, (spawners, *quantiles(curves, (0.025, 0.5, 0.975))), strict=True))

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from fishway_plugins.frames import Array, columns
+from fishway_plugins.frames import Array, columns, quantiles
 from fishway_plugins.stock_recruit.diagnostics import pareto_smooth, rhat_and_ess
 
 SUMMARY = columns(real="mean sd q025 q50 q975")
@@ -25,7 +25,7 @@ HIGH_PARETO_K = 0.7
 
 def summarise(draws: Array) -> dict[str, float]:
     with np.errstate(all="ignore"):
-        values = (draws.mean(), draws.std(), *np.quantile(draws, (0.025, 0.5, 0.975)))
+        values = (draws.mean(), draws.std(), *quantiles(draws.ravel(), (0.025, 0.5, 0.975)))
     return dict(zip(SUMMARY, map(float, values), strict=True))
 
 
@@ -38,13 +38,16 @@ def describe(draws: Sequence[Array]) -> list[dict[str, float]]:
     ]
 
 
-def convergence(parameters: Sequence[Mapping[str, Any]], divergent_share: float) -> dict[str, Any]:
+def convergence(
+    parameters: Sequence[Mapping[str, Any]], divergent_share: float, *, is_sound: bool
+) -> dict[str, Any]:
+    """`is_sound` is any further check of the fit's own."""
     rhat, bulk, tail = (np.array([row[name] for row in parameters]) for name in DIAGNOSTICS)
     is_converged = bool(
         rhat.max() <= MAX_RHAT
         and np.minimum(bulk, tail).min() >= MIN_ESS
         and divergent_share < MAX_DIVERGENT_SHARE
-        and all(np.isfinite(row["sd"]) for row in parameters)
+        and is_sound
     )
     return {
         "outcome": "converged" if is_converged else "not_converged",
@@ -61,7 +64,8 @@ def information_criteria(
 ) -> tuple[dict[str, Any], Array]:
     """DIC and PSIS-LOO under log-normal errors, and each observation's Pareto k.
 
-    `log_fitted` is (observation, draw). DIC plugs in the means of the parameters' logs.
+    `log_fitted` is (observation, draw), and `sigma` the same or one for each draw.
+    DIC plugs in the means of the parameters' logs.
     """
 
     def log_likelihood(observed: Array, fitted: Array, sigma: Any) -> Array:
@@ -72,7 +76,7 @@ def information_criteria(
     with np.errstate(all="ignore"):
         pointwise = log_likelihood(log_observed[:, None], log_fitted, sigma)
         mean_deviance = -2 * pointwise.sum(axis=0).mean()
-        at_mean = log_likelihood(log_observed, log_fitted_at_mean, np.exp(np.log(sigma).mean()))
+        at_mean = log_likelihood(log_observed, log_fitted_at_mean, np.exp(np.log(sigma).mean(axis=-1)))
         pd = mean_deviance + 2 * at_mean.sum()
         weights, pareto_k = pareto_smooth(-pointwise)
         peak = pointwise.max(axis=1)
@@ -81,7 +85,7 @@ def information_criteria(
         within_sample = peak + np.log(likelihood.mean(axis=1))
     return {
         "observations": len(log_observed),
-        "draws": len(sigma),
+        "draws": sigma.shape[-1],
         "dic": mean_deviance + pd,
         "pd": pd,
         "elpd_loo": elpd.sum(),

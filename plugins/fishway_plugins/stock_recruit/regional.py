@@ -15,6 +15,10 @@ from fishway_plugins.stock_recruit.bands import BAND, band
 MIN_STREAMS = 3
 # An SD of logs. At this, one stream in twenty is fifty times above or below the usual.
 MOST_SPREAD = 2.0
+# Alpha is held below the eggs if, left free, some stream passes them in this share of draws.
+MOST_DRAWS_PAST_EGGS = 0.025
+# It is not identified if this share of streams pass them, or if the SD of its regional mean is above this.
+MOST_STREAMS_PAST_EGGS, MOST_DOUBT_OF_LOG_ALPHA = 0.1, 0.7
 KINDS = ("alpha", "beta", "gamma")
 HYPERPARAMETERS = " ".join(f"mu_log_{kind} sd_log_{kind}" for kind in KINDS)
 SCHEMAS = {
@@ -44,12 +48,18 @@ class RegionalDraws:
 
 
 def sample_region(
-    curve: str, stream: Array, spawners: Array, smolts: Array, settings: Mapping[str, Any], attempt: int = 0
+    curve: str,
+    stream: Array,
+    spawners: Array,
+    smolts: Array,
+    settings: Mapping[str, Any],
+    attempt: int = 0,
+    most_alpha: float = np.inf,
 ) -> RegionalDraws:
     from fishway_plugins.stock_recruit.sampler import EFFORTS, sample
 
     rng = random_generator(settings["seed"], curve, attempt)
-    data, start = regional_model.prepare(curve, stream, spawners, smolts, settings)
+    data, start = regional_model.prepare(curve, stream, spawners, smolts, settings, most_alpha)
     positions, divergent_share = sample(
         regional_model.log_density_of(curve),
         data,
@@ -87,14 +97,27 @@ def fit_region(curves: pl.DataFrame, observations: pl.DataFrame, settings: pl.Da
         return {name: from_rows([], schema) for name, schema in SCHEMAS.items()} | {"fit": unfitted}
 
     spawners, smolts = (observations[name].to_numpy() for name in ("spawners_per_km", "smolts_per_km"))
-    from fishway_plugins.stock_recruit.sampler import EFFORTS
-
-    for attempt in range(len(EFFORTS)):
-        draws = sample_region(curve, stream, spawners, smolts, options, attempt)
+    eggs = options["eggs_per_spawner"]
+    draws = sample_region(curve, stream, spawners, smolts, options)
+    # The paper's priors let alpha run away where no stream was counted at low density.
+    is_past_eggs = draws.streams["alpha"] > eggs
+    is_held_by_eggs = is_past_eggs.any(axis=-1).mean() > MOST_DRAWS_PAST_EGGS
+    is_identified = (
+        is_past_eggs.mean() <= MOST_STREAMS_PAST_EGGS
+        and draws.regional["mu_log_alpha"].std() <= MOST_DOUBT_OF_LOG_ALPHA
+    )
+    for attempt in (0, 1):
+        if attempt or is_held_by_eggs:
+            draws = sample_region(
+                curve, stream, spawners, smolts, options, attempt, eggs if is_held_by_eggs else np.inf
+            )
         parameters = _summarise_parameters(curve, names, draws)
-        fit |= posterior.convergence(parameters, draws.divergent_share)
-        if fit["is_converged"]:
+        is_finite = all(np.isfinite(row["sd"]) for row in parameters)
+        fit |= posterior.convergence(parameters, draws.divergent_share, is_sound=is_finite)
+        if fit["is_converged"] or not is_identified:
             break
+    if not is_identified:
+        fit |= {"outcome": "alpha_not_identified", "is_converged": False}
 
     sigma = draws.regional["sigma"].ravel()
     pointwise = np.ascontiguousarray(draws.log_fitted.reshape(len(sigma), -1).T)
@@ -109,7 +132,7 @@ def fit_region(curves: pl.DataFrame, observations: pl.DataFrame, settings: pl.Da
         "pearson_residual": (draws.log_fitted_at_mean - np.log(smolts)) / sigma.mean(),
         "pareto_k": pareto_k,
     }
-    unmonitored = _unmonitored_stream(draws, random_generator(options["seed"], curve, "predictive"))
+    unmonitored = _unmonitored_stream(draws, eggs, random_generator(options["seed"], curve, "predictive"))
     chain, draw = np.indices(draws.regional["sigma"].shape).reshape(2, -1)
     labels = {"curve": curve, "chain": chain, "draw": draw}
     by_stream = [
@@ -149,18 +172,23 @@ def _summarise_parameters(curve: str, streams: Array, draws: RegionalDraws) -> l
     ]
 
 
-def _unmonitored_stream(draws: RegionalDraws, rng: np.random.Generator) -> dict[str, Array]:
+def _unmonitored_stream(draws: RegionalDraws, eggs: float, rng: np.random.Generator) -> dict[str, Array]:
     """One new stream from each draw of the regional distribution (section 2.3).
 
     A handful of streams leaves the spread so long a tail that a mean capacity would not exist. So a
-    draw with an impossible spread is replaced by one without.
+    draw with an impossible spread is replaced by one without, and so is one with more smolts than eggs.
     """
     regional = {name: values.ravel() for name, values in draws.regional.items()}
     spread = np.maximum(regional["sd_log_alpha"], regional["sd_log_beta"])
     is_possible = spread <= max(MOST_SPREAD, np.median(spread))
     chosen = np.arange(len(spread))
     chosen[~is_possible] = np.resize(chosen[is_possible], np.sum(~is_possible))
-    return {
-        kind: rng.lognormal(regional[f"mu_log_{kind}"][chosen], regional[f"sd_log_{kind}"][chosen])
-        for kind in draws.streams
-    }
+    mu, sd = ({k: regional[f"{name}_log_{k}"][chosen] for k in draws.streams} for name in ("mu", "sd"))
+    stream = {kind: rng.lognormal(mu[kind], sd[kind]) for kind in draws.streams}
+    if (is_impossible := stream["alpha"] > eggs).any():
+        from scipy.special import log_ndtr, ndtri_exp
+
+        centre, scale = mu["alpha"][is_impossible], sd["alpha"][is_impossible]
+        below_eggs = log_ndtr((np.log(eggs) - centre) / scale) - rng.exponential(size=len(centre))
+        stream["alpha"][is_impossible] = np.exp(centre + scale * ndtri_exp(below_eggs))
+    return stream

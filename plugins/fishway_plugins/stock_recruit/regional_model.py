@@ -7,6 +7,8 @@ Three changes of variable make it quick to sample. None changes the posterior.
 - sigma is integrated out, and drawn afterwards from its conditional distribution.
 - A depensatory offset has no likelihood at or above its stream's fewest spawners, so it is
   mapped below that bound. The hyper-distribution itself is not truncated.
+
+With `most_alpha`, every stream's alpha is mapped below it in the same way.
 """
 
 from collections.abc import Callable, Mapping
@@ -25,6 +27,7 @@ Data = dict[str, Any]
 PADDED = ("stream", "spawners", "log_spawners", "log_smolts", "is_observed")
 PILOT_ITERATIONS = 60
 PILOT_LEAST_SD = 0.15
+PILOT_ROOM = 0.7
 
 
 @dataclass(frozen=True)
@@ -40,7 +43,12 @@ class Parameters:
 
 
 def prepare(
-    curve: str, stream: Array, spawners: Array, smolts: Array, priors: Mapping[str, float]
+    curve: str,
+    stream: Array,
+    spawners: Array,
+    smolts: Array,
+    priors: Mapping[str, float],
+    most_alpha: float = np.inf,
 ) -> tuple[Data, Array]:
     """The data for `log_density`, and a point near the mode. `stream` numbers the streams from 0."""
     streams = stream.max() + 1
@@ -48,7 +56,7 @@ def prepare(
     fewest = np.full(streams, np.inf)
     np.minimum.at(fewest, stream, spawners)
     padding = (0, _padded_length(len(stream)) - len(stream))
-    data = _pilot_fit(curve, stream, spawners, np.log(smolts)) | {
+    data = _pilot_fit(curve, stream, spawners, np.log(smolts), np.log(most_alpha)) | {
         "stream": np.pad(stream, padding, "edge").astype(np.int32),
         "spawners": np.pad(spawners, padding, "edge"),
         "log_spawners": np.pad(np.log(spawners), padding, "edge"),
@@ -60,6 +68,8 @@ def prepare(
         "shape": np.array(priors["precision_shape"]),
         "rate": np.array(priors["precision_rate"]),
     }
+    if np.isfinite(most_alpha):
+        data["log_most_alpha"] = np.log(most_alpha)
     if len(names) == 3:
         for name, value in {"mu": np.log(fewest.min()) - 1, "log_sd": -1.0, "mu_variance": 0.25}.items():
             data[name] = np.append(data[name], value)
@@ -85,6 +95,10 @@ def parameters(position: Any, data: Data, xp: ModuleType) -> Parameters:
     log_beta = (w_b + z[1]) / l_bb
     log_alpha = (w_a + z[0] - l_ba * log_beta) / l_aa
     log_jacobian = xp.log(mu_scale).sum(axis=-1) - xp.log(l_aa * l_bb).sum(axis=-1)
+    if "log_most_alpha" in data:
+        room = (data["log_most_alpha"] - log_alpha) * l_aa
+        log_alpha = data["log_most_alpha"] - xp.logaddexp(0, room) / l_aa
+        log_jacobian -= xp.logaddexp(0, -room).sum(axis=-1)
 
     log_gamma = None
     if kinds == 3:
@@ -136,7 +150,7 @@ def _padded_length(rows: int) -> int:
     return next(size for power in range(40) for size in (80 << power, 112 << power) if size >= rows)
 
 
-def _pilot_fit(curve: str, stream: Array, spawners: Array, log_smolts: Array) -> Data:
+def _pilot_fit(curve: str, stream: Array, spawners: Array, log_smolts: Array, log_most_alpha: float) -> Data:
     """A normal approximation to each stream's likelihood, with precision h and linear term g.
 
     Gauss-Newton steps for the streams alternate with moment estimates for the region.
@@ -161,6 +175,7 @@ def _pilot_fit(curve: str, stream: Array, spawners: Array, log_smolts: Array) ->
         covariance = np.linalg.inv(h + np.diag(1 / variance))
         target = np.einsum("sij,sj->si", covariance, g + mu / variance)
         theta += np.clip(0.7 * (target - theta), -0.5, 0.5)
+        theta[:, 0] = np.minimum(theta[:, 0], log_most_alpha - PILOT_ROOM)
         uncertainty = np.einsum("sii->si", covariance).mean(axis=0)
         mu = theta.mean(axis=0)
         variance = np.maximum(theta.var(axis=0, ddof=1) + uncertainty, PILOT_LEAST_SD**2)

@@ -35,9 +35,6 @@ LogDensity = Callable[[Any, Any], Any]
 CHAINS = 4
 BLOCK = 100
 MOST_STEPS = 64
-# A small posterior has a dense mass matrix, and its chains move as one batch, since a step costs
-# little more for four than for one. A large one has a diagonal matrix, and a thread for each chain.
-MOST_SMALL_DIMENSIONS = 8
 
 _COMPILED: dict[tuple[object, ...], Any] = {}
 _COMPILING = threading.Lock()
@@ -59,48 +56,40 @@ def sample(
     log_density: LogDensity, data: Any, start: Array, draws: int, effort: Effort, rng: np.random.Generator
 ) -> tuple[Array, float]:
     """Draws as (chain, draw, dimension), and the share of steps that diverged."""
-    is_small = len(start) <= MOST_SMALL_DIMENSIONS
-    batches = 1 if is_small else CHAINS
-    scale = np.eye(len(start)) if is_small else np.ones(len(start))
-    positions = start + rng.uniform(-1, 1, (batches, CHAINS // batches, len(start)))
-    log_steps = np.full(batches, np.log(0.1))
+    scale = np.ones(len(start))
+    positions = start + rng.uniform(-1, 1, (CHAINS, 1, len(start)))
+    log_steps = np.full(CHAINS, np.log(0.1))
     data = jax.device_put(data)
     block = _compile(log_density, np.int64(0), positions[0], log_steps[0], (scale, 0.0, 0.0, 0.0), data)
 
     def advance(blocks: int, gain: float) -> tuple[Array, float]:
-        seeds = rng.integers(2**31, size=(batches, blocks))
+        seeds = rng.integers(2**31, size=(CHAINS, blocks))
         tuning = (scale, gain, effort.acceptance, effort.trajectory)
 
-        def run(batch: int) -> tuple[Array, Array]:
+        def run(chain: int) -> tuple[Array, Array]:
             paths, divergent = [], []
-            for seed in seeds[batch]:
-                path, diverged, log_steps[batch] = block(
-                    seed, positions[batch], log_steps[batch], tuning, data
+            for seed in seeds[chain]:
+                path, diverged, log_steps[chain] = block(
+                    seed, positions[chain], log_steps[chain], tuning, data
                 )
                 paths.append(np.asarray(path))
                 divergent.append(np.asarray(diverged))
-                positions[batch] = paths[-1][-1]
+                positions[chain] = paths[-1][-1]
             return np.concatenate(paths).swapaxes(0, 1), np.array(divergent)
 
         # XLA releases the GIL, so threads share the cores. The draws do not depend on how many there are.
-        with ThreadPoolExecutor(batches) as pool:
-            visited, divergent = zip(*(map if is_small else pool.map)(run, range(batches)), strict=True)
+        with ThreadPoolExecutor(CHAINS) as pool:
+            visited, divergent = zip(*pool.map(run, range(CHAINS)), strict=True)
         return np.concatenate(visited), float(np.mean(divergent))
 
     advance(effort.blocks_per_window, gain=0.5)
     for _ in range(2):
-        scale = _spread(advance(effort.blocks_per_window, gain=0.2)[0].reshape(-1, len(start)), is_small)
+        visited = advance(effort.blocks_per_window, gain=0.2)[0].reshape(-1, len(start))
+        scale = np.sqrt(visited.var(axis=0) + 1e-8)
     advance(effort.blocks_per_window, gain=0.15)
     log_steps[:] = np.median(log_steps)
     visited, divergent_share = advance(-(-draws * effort.thinning // BLOCK), gain=0.0)
     return visited[:, :: effort.thinning][:, :draws], divergent_share
-
-
-def _spread(visited: Array, dense: bool) -> Array:
-    if not dense:
-        return np.asarray(np.sqrt(visited.var(axis=0) + 1e-8))
-    covariance = np.cov(visited.T)
-    return np.linalg.cholesky(covariance + np.diag(0.01 * covariance.diagonal() + 1e-8))
 
 
 def _compile(log_density: LogDensity, *arguments: Any) -> Any:
@@ -125,7 +114,7 @@ def _block(log_density: LogDensity) -> Callable[..., Any]:
         chains, dimensions = origins.shape
 
         def place(offset: Any, origin: Any) -> Any:
-            return origin + ((scale * offset).sum(axis=-1) if scale.ndim == 2 else scale * offset)
+            return origin + scale * offset
 
         def density_from(origin: Any) -> Callable[[Any], Any]:
             return lambda offset: log_density(place(offset, origin), data)

@@ -1,80 +1,130 @@
-"""Fits every curve to one unit's brood table, under each of its priors."""
+"""Fits one stock under each of its priors, picks the default, and lays the results out as tables."""
 
-import os
-from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import polars as pl
 
-from fishway_plugins.frames import Array, Results, columns, from_blocks, from_rows, random_generator
-from fishway_plugins.stock_recruit import posterior, unit_model
+from fishway_plugins.advice.benchmarks import benchmarks
+from fishway_plugins.advice.posterior_benchmarks import SUMMARY, summarise_benchmarks
+from fishway_plugins.frames import Results, columns, from_blocks, from_rows, random_generator
+from fishway_plugins.stock_recruit import posterior, productivity, unit_model
 from fishway_plugins.stock_recruit.bands import BAND, band
-from fishway_plugins.stock_recruit.curves import CURVES, log_recruits
+from fishway_plugins.stock_recruit.curves import log_recruits
+from fishway_plugins.stock_recruit.default_fit import Fit, choose_default
+from fishway_plugins.stock_recruit.unit_model import Broods, Prior, nearest_rho
 
-PARAMETERS = ("alpha", "beta", "sigma")
+# Draws are independent, but are laid out in chains like the sampler's.
+CHAINS = 4
+MOST_DRAWS_SCORED = 1000
 KEY = columns(text="unit curve recruit_stage", real="capacity_cv")
-SCHEMAS = {
-    "fits": KEY | posterior.FIT,
+ROWS = {
+    "fits": KEY
+    | posterior.FIT
+    | columns(text="capacity_prior habitat_conflict", flag="is_default_prior is_default"),
     "parameters": KEY | columns(text="parameter") | posterior.SUMMARY | posterior.DIAGNOSTICS,
-    "bands": KEY | BAND,
-    "draws": KEY | columns(whole="chain draw", real="alpha beta sigma"),
+    "benchmarks": KEY | SUMMARY,
+    "skill": productivity.SKILL,
+    "changes": productivity.CHANGE,
 }
+BLOCKS = {
+    "bands": KEY | BAND,
+    "draws": KEY | columns(whole="chain draw", real="alpha beta sigma rho"),
+    "default_draws": columns(text="unit", real="smsy sgen"),
+    "productivity": productivity.PATH,
+}
+Tables = dict[str, list[dict[str, Any]]]
 
 
-def fit_unit(priors: pl.DataFrame, broods: pl.DataFrame, settings: pl.DataFrame) -> Results:
-    """`priors` has a row for each recruit stage and capacity CV. `broods` has positive counts."""
+def fit_unit(
+    priors: pl.DataFrame, broods: pl.DataFrame, scenarios: pl.DataFrame, settings: pl.DataFrame
+) -> Results:
+    """`priors` has a row for each fit. `broods` has positive counts."""
     options = settings.row(0, named=True)
+    stages = {
+        stage: Broods(*(rows[name].to_numpy() for name in ("brood_year", "spawners", "recruits")))
+        for (stage,), rows in broods.sort("brood_year").group_by("recruit_stage")
+    }
+    fits = [_fit(row, stages[row["recruit_stage"]], options) for row in priors.iter_rows(named=True)]
+    choice = choose_default(fits, options["default_curve"])
 
-    def fit(prior: dict[str, Any]) -> dict[str, list[dict[str, Any]]]:
-        table = broods.filter(recruit_stage=prior["recruit_stage"])
-        return _fit(table["spawners"].to_numpy(), table["recruits"].to_numpy(), prior, options)
+    tables: Tables = {name: [] for name in ROWS | BLOCKS}
+    for fit in choice.fits:
+        is_default_prior, is_default = fit in choice.under_default_prior, fit is choice.default
+        flags = {
+            "is_default_prior": is_default_prior,
+            "is_default": is_default,
+            "habitat_conflict": choice.conflict,
+        }
+        _describe(fit, flags, tables)
+        _add_benchmarks(fit, scenarios.select("scenario", "marine_survival").rows(), is_default, tables)
+        if is_default_prior:
+            draws = fit.posterior
+            points = band(fit.row["curve"], fit.broods.spawners.max(), draws.alpha, draws.beta)
+            tables["bands"].append(_key(fit) | points)
 
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        fits = list(
-            pool.map(fit, [prior | {"curve": curve} for prior in priors.to_dicts() for curve in CURVES])
-        )
-    return {
-        name: (from_rows if name in ("fits", "parameters") else from_blocks)(
-            (row for fit in fits for row in fit[name]), schema
-        )
-        for name, schema in SCHEMAS.items()
+    if (
+        (ricker := choice.plain_ricker)
+        and choice.default
+        and len(ricker.broods.years) >= options["min_drift_broods"]
+    ):
+        key = _key(ricker) | {"capacity_cv": choice.default.row["capacity_cv"]}
+        rng = random_generator(options["seed"], key["unit"], "drift")
+        for name, rows in productivity.follow(ricker, rng).items():
+            tables[name] += [key | row for row in rows]
+    return {name: from_rows(tables[name], schema) for name, schema in ROWS.items()} | {
+        name: from_blocks(tables[name], schema) for name, schema in BLOCKS.items()
     }
 
 
-def _fit(
-    spawners: Array, recruits: Array, prior: dict[str, Any], options: dict[str, Any]
-) -> dict[str, list[dict[str, Any]]]:
-    from fishway_plugins.stock_recruit.sampler import EFFORTS, sample
-
-    key, curve = {name: prior[name] for name in KEY}, prior["curve"]
-    rng = random_generator(options["seed"], *key.values())
-    data, start = unit_model.prepare(spawners, recruits, prior)
-    # Thinned, because a province's worth of draws costs more to keep and diagnose than to make.
-    for effort in (replace(effort, thinning=effort.thinning + 1) for effort in EFFORTS):
-        log_density = unit_model.log_density_of(curve)
-        positions, divergent_share = sample(log_density, data, start, options["unit_draws"], effort, rng)
-        logs = unit_model.parameters(positions, data, np)[:3]
-        described = posterior.describe([np.exp(values) for values in logs])
-        convergence = posterior.convergence(described, divergent_share)
-        if convergence["is_converged"]:
-            break
-
-    log_alpha, log_beta, _ = (values.ravel() for values in logs)
-    draws = {name: np.exp(values).ravel() for name, values in zip(PARAMETERS, logs, strict=True)}
-    criteria, _ = posterior.information_criteria(
-        np.log(recruits),
-        log_recruits(curve, log_alpha, log_beta, spawners[:, None]),
-        draws["sigma"],
-        log_recruits(curve, log_alpha.mean(), log_beta.mean(), spawners),
+def _fit(row: dict[str, Any], broods: Broods, options: dict[str, Any]) -> Fit:
+    prior = Prior(**{name: row[name] for name in Prior.__dataclass_fields__ if row.get(name) is not None})
+    rng = random_generator(options["seed"], *(row[name] for name in KEY))
+    return Fit(
+        row, broods, prior, unit_model.fit(row["curve"], broods, prior, CHAINS * options["unit_draws"], rng)
     )
-    chain, draw = np.indices(positions.shape[:2]).reshape(2, -1)
-    return {
-        "fits": [key | convergence | criteria],
-        "parameters": [
-            key | {"parameter": name} | row for name, row in zip(PARAMETERS, described, strict=True)
-        ],
-        "bands": [key | band(curve, spawners.max(), draws["alpha"], draws["beta"])],
-        "draws": [key | draws | {"chain": chain, "draw": draw}],
-    }
+
+
+def _key(fit: Fit) -> dict[str, Any]:
+    return {name: fit.row[name] for name in KEY}
+
+
+def _describe(fit: Fit, flags: dict[str, Any], tables: Tables) -> None:
+    names = ("alpha", "beta", "sigma", "rho")[: 4 - fit.prior.is_noble]
+    draws = {name: getattr(fit.posterior, name) for name in names}
+    count, is_resolved = len(fit.posterior.alpha), fit.posterior.is_resolved
+    # What the diagnostics of a sampler come to for independent draws.
+    diagnostics = {"rhat": 1.0, "ess_bulk": count, "ess_tail": count}
+    tables["parameters"] += [
+        _key(fit) | {"parameter": name} | posterior.summarise(values) | diagnostics
+        for name, values in draws.items()
+    ]
+    outcome = posterior.convergence([diagnostics], 0.0, is_sound=is_resolved)
+    tables["fits"].append(fit.row | flags | outcome | _information_criteria(fit) | {"draws": count})
+    chain, draw = np.divmod(np.arange(count), count // CHAINS)
+    tables["draws"].append(_key(fit) | draws | {"chain": chain, "draw": draw})
+
+
+def _information_criteria(fit: Fit) -> dict[str, Any]:
+    """Of each brood, given the error of the one before."""
+    draws, broods, some = fit.posterior, fit.broods, slice(MOST_DRAWS_SCORED)
+    # The last column is at the posterior mean.
+    log_alpha, log_beta, log_sigma, rho = (
+        np.append(values[some], values[some].mean())
+        for values in (np.log(draws.alpha), np.log(draws.beta), np.log(draws.sigma), nearest_rho(draws.rho))
+    )
+    observed, carried = np.log(broods.recruits), broods.carried(rho)
+    fitted = log_recruits(fit.row["curve"], log_alpha, log_beta, broods.spawners[:, None])
+    fitted += carried * np.roll(observed[:, None] - fitted, 1, axis=0)
+    sigma = np.exp(log_sigma) * np.sqrt(1 - carried**2)
+    return posterior.information_criteria(observed, fitted[:, :-1], sigma[:, :-1], fitted[:, -1])[0]
+
+
+def _add_benchmarks(fit: Fit, scenarios: list[tuple[Any, ...]], is_default: bool, tables: Tables) -> None:
+    """Fits to smolts are carried to each scenario's survival; fits to adults hold their own."""
+    for scenario, survival in scenarios if fit.row["recruit_stage"] == "smolt" else [("historical", None)]:
+        alpha, beta = (values * (survival or 1) for values in (fit.posterior.alpha, fit.posterior.beta))
+        values = benchmarks(fit.row["curve"], alpha, beta)
+        tables["benchmarks"] += [_key(fit) | row for row in summarise_benchmarks(values, scenario, survival)]
+        if is_default:
+            tables["default_draws"].append(_key(fit) | values)

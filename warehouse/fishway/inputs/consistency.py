@@ -73,9 +73,9 @@ def _check_sensitivity_values(rows: pl.DataFrame) -> list[Finding]:
 
 
 def _check_scenario_names(rows: pl.DataFrame) -> list[Finding]:
-    taken = rows.filter(pl.col("scenario").str.to_lowercase() == "historical")
+    taken = rows.filter(pl.col("scenario").str.to_lowercase().is_in(["historical", "recent_productivity"]))
     return [
-        Finding(file, "is the name of the fits to adult recruits. Choose another.", row, "scenario", name)
+        Finding(file, "is a name of the fits to adult recruits. Choose another.", row, "scenario", name)
         for file, row, name in taken.select("file", "row", "scenario").rows()
     ]
 

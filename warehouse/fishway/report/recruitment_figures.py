@@ -15,7 +15,7 @@ from fishway.report.charts import (
     year_axis,
 )
 
-FLAG = "case when is_converged then '' else ' (not converged)' end"
+FLAG = "case when is_converged then '' else ' (in doubt)' end"
 SURVIVAL = "format('{:g}% marine survival', 100 * marine_survival)"
 
 

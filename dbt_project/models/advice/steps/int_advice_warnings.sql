@@ -7,3 +7,55 @@ anti join {{ ref('escapement') }} using (unit)
 anti join {{ ref('stg_stream_orders') }} using (unit)
 anti join {{ ref('stg_units') }} as referring on links.unit = referring.reference_unit
 where links.excluded is not true
+
+union all
+
+select
+    'status',
+    unit,
+    format(
+        'Its status is stale: its last count is of {}, over a generation before the latest data.', return_year
+    )
+from {{ ref('status') }}
+where is_latest and is_stale
+
+union all
+
+select
+    'benchmarks',
+    unit,
+    format(
+        'Its lower benchmark, {:,.0f}, is above its upper, {:,.0f}: the fit shows almost no surplus.',
+        lower_benchmark, upper_benchmark
+    )
+from {{ ref('int_status_benchmarks') }}
+where lower_benchmark > upper_benchmark
+
+union all
+
+select
+    'status',
+    unit,
+    case
+        when looks_cyclic
+            then
+                'One year of its cycle far outnumbers the rest, but status takes the generation mean. '
+                || 'If it is cyclic, say so with `cyclic` in data/units/, to judge its dominant year.'
+        else format(
+            'It has fish in both odd and even years, which are two stocks. Its fit and latest status '
+            || 'are of the {} line. Give each line a unit of its own to assess both.',
+            if(main_line = 1, 'odd', 'even')
+        )
+    end
+from {{ ref('int_unit_rules') }}
+where looks_cyclic or (has_two_lines and lines_with_fish = 2)
+
+union all
+
+select
+    'status',
+    unit,
+    'It has too few counted years for the percentile benchmarks that it asks for. See percentile_years.'
+from {{ ref('int_unit_rules') }}
+inner join {{ ref('int_status_benchmarks') }} using (unit)
+where benchmark_method = 'percentile' and benchmark_source in ('fitted', 'none')

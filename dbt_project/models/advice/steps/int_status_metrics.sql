@@ -17,48 +17,73 @@ calendar as (
     group by unit
 ),
 
+-- A pink unit's odd and even years are two series, each of one row a generation.
+years as (
+    select
+        *,
+        if(has_two_lines, return_year % 2, 0) as line,
+        if(has_two_lines, 1, generation_years) as generation_rows,
+        if(has_two_lines, (change_years + 1) // 2, change_years) as change_rows,
+        return_year % generation_years = main_line as is_main_line,
+        if(zero_counts = 'missing', nullif(spawners, 0), spawners) as fish
+    from calendar
+    inner join {{ ref('int_unit_rules') }} using (unit)
+    left join counted using (unit, return_year)
+),
+
 logs as (
     select
-        unit,
-        return_year,
-        spawners,
-        is_infilled,
-        units.generation_years,
-        -- A zero counts as one fish, or as half the least count so far if that is smaller.
-        ln(case
-            when spawners = 0 then least(1, min(nullif(spawners, 0)) over to_date / 2)
-            else spawners
-        end) as log_spawners
-    from calendar
-    inner join {{ ref('units') }} as units using (unit)
-    left join counted using (unit, return_year)
-    window to_date as (partition by unit order by return_year)
+        *,
+        has_two_lines and not is_main_line as is_other_line,
+        coalesce(max(fish) over (partition by unit, line), 0) = 0 as has_no_fish,
+        coalesce(min(nullif(fish, 0)) over (partition by unit, line), 2) / 2 as half_the_least,
+        -- In a trend a zero is half the least count. In a generation's level it is one fish at most.
+        ln(if(fish = 0, half_the_least, fish)) as log_trend,
+        ln(if(fish = 0, least(1, half_the_least), fish)) as log_level
+    from years
+),
+
+generations as (
+    select
+        * exclude (is_infilled),
+        coalesce(bool_or(is_infilled) over generation, false) as is_infilled,
+        count(fish) over generation = generation_rows as is_whole,
+        -- Rounded, so that three years of exactly a threshold are not a hair below it.
+        case when is_whole then round(exp(avg(log_level) over generation), 6) end as generation_mean,
+        case when is_whole then avg(log_trend) over generation end as smoothed,
+        if(smoothed_trends = 'both', smoothed, log_trend) as for_long_trend,
+        if(smoothed_trends = 'neither', log_trend, smoothed) as for_change,
+        max(fish) filter (where is_main_line) over generation as dominant_spawners
+    from logs
+    window generation as (
+        partition by unit, line order by return_year
+        rows between generation_rows - 1 preceding and current row -- noqa: PRS
+    )
 )
 
 select
     unit,
     return_year,
     spawners,
-    coalesce(bool_or(is_infilled) over generation, false) as is_infilled,
-    -- Rounded, so that three years of exactly a threshold are not a hair below it.
+    is_infilled,
+    generation_mean,
+    if(is_cyclic, dominant_spawners, generation_mean) as compared_spawners,
+    is_other_line,
+    is_other_line and has_no_fish as is_empty_line,
     case
-        when count(log_spawners) over generation = generation_years
-            then round(exp(avg(log_spawners) over generation), 6)
-    end as generation_mean,
-    case
-        when count(log_spawners) over to_date >= long_trend_years
-            then round(100 * generation_mean / exp(avg(log_spawners) over to_date), 6)
-    end as long_trend_pct,
-    regr_slope(log_spawners, return_year) over three_generations as yearly_log_change,
-    case
-        when
-            count(*) over three_generations > 3 * generation_years
-            and count(log_spawners) over three_generations > 1.5 * generation_years
-            then 100 * (exp(3 * generation_years * yearly_log_change) - 1)
-    end as change_pct
-from logs
+        when count(for_long_trend) over to_date < long_trend_years then null
+        when smoothed_trends != 'both' then generation_mean
+        when count(smoothed) over generation = generation_rows then exp(avg(smoothed) over generation)
+    end as recent_mean,
+    round(100 * recent_mean / exp(avg(for_long_trend) over to_date), 6) as long_trend_pct,
+    regr_slope(for_change, return_year) over change_window * (change_rows - 1) * if(has_two_lines, 2, 1)
+        as log_change,
+    count(*) over change_window = change_rows and count(for_change) over change_window >= change_rows / 2
+        as has_change,
+    case when has_change then 100 * (exp(log_change) - 1) end as change_pct
+from generations
 cross join {{ source('settings', 'status') }}
 window
-    to_date as (partition by unit order by return_year),
-    generation as (to_date rows between generation_years - 1 preceding and current row), -- noqa: PRS
-    three_generations as (to_date rows between 3 * generation_years preceding and current row) -- noqa: PRS
+    to_date as (partition by unit, line order by return_year),
+    generation as (to_date rows between generation_rows - 1 preceding and current row), -- noqa: PRS
+    change_window as (to_date rows between change_rows - 1 preceding and current row) -- noqa: PRS

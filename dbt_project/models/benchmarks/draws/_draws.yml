@@ -2,5 +2,5 @@
 models:
   - name: unit_draws
     description: >
-      Draws of each unit's parameters. One row for each `unit`, `curve`, `recruit_stage`,
+      Draws of each unit's parameters, which are independent. One row for each `unit`, `curve`, `recruit_stage`,
       `capacity_cv`, `chain` and `draw`.

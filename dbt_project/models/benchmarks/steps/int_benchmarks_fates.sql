@@ -19,6 +19,18 @@ union all
 
 union all
 
+{% call fishway.fates('productivity_priors', 'species') %}
+    when species not in (
+        select units.species from {{ ref('units') }} as units
+        inner join {{ ref('unit_fits') }} using (unit)
+        where draws is not null and prior_alpha is not null
+        union
+        select species from {{ ref('spawner_smolt') }}
+    ) then 'unused: No unit of this species is fitted with it. Check data/units/ and the setting unit_priors.'
+{% endcall %}
+
+union all
+
 {% call fishway.fates('stream_orders', 'unit') %}
     when unit not in (select unit from {{ ref('regional_capacities') }})
         then 'unused: It needs a regional fit of the unit''s species. '
@@ -32,7 +44,7 @@ union all
 ) %}
     when scenario not in (
         select scenario from {{ ref('benchmarks') }}
-        union select scenario from {{ ref('regional_benchmarks') }}
+        union select scenario from {{ ref('stream_benchmarks') }}
     )
         then 'unused: There is no fit to smolts to carry to this survival. Add smolts or marine survival.'
 {% endcall %}

@@ -30,18 +30,10 @@ where
 union all
 
 select
-    'priors',
+    topic,
     unit,
-    format(
-        'The default fit presses against the bound of its prior on {}. See the unit_fit settings.', parameter
-    )
-from {{ ref('unit_parameters') }}
-cross join {{ source('settings', 'unit_fit') }}
-where
-    is_default and case parameter
-        when 'alpha' then q50 > 0.8 * adult_alpha_max
-        when 'sigma' then q50 < 1.1 / sqrt(precision_max)
-    end
+    caution
+from {{ ref('int_fit_cautions') }}
 
 union all
 
@@ -65,3 +57,7 @@ select
     format('It has more adult recruits than smolts in brood {} ({}).', brood_year, source)
 from own_broods
 where recruits > smolts and left_out_reason is null
+
+union all
+
+{{ fishway.left_out('brood_table', 'unit', "left_out_reason like 'A zero%'") }}

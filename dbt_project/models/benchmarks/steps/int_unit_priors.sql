@@ -1,4 +1,4 @@
--- The fits that each unit calls for, with the priors of Noble et al. 2014.
+-- The fits that each unit calls for, with their priors.
 with broods as (
     select * from {{ ref('brood_table') }}
     unpivot include nulls (recruits for recruit_stage in (recruits as adult, smolts as smolt))
@@ -15,68 +15,98 @@ series as (
     having recruit_stage = 'adult' or brood_years > 0
 ),
 
-habitat as (
+settings as (
     select
-        unit,
-        smolts,
-        'habitat_goals' as basis
-    from {{ ref('habitat_goals') }}
-    where method = 'regression'
-    union all
-    select
-        unit_group as unit,
-        smolts,
-        'habitat_group_goals' as basis
-    from {{ ref('habitat_group_goals') }}
-    where method = 'regression'
-    union all
-    select
-        unit,
-        smolts,
-        'regional_capacities' as basis
-    from {{ ref('regional_capacities') }}
-    where is_rearing_extent and is_converged
-),
-
--- Habitat gives whole numbers of coho, so it says nothing of an index or another species.
-capacities as (
-    select habitat.* from habitat
-    inner join {{ ref('units') }} as units using (unit)
-    where smolts > 0 and units.abundance_type = 'absolute' and units.species = 'coho'
-    qualify row_number() over (partition by unit order by basis) = 1
+        *,
+        unit_priors = 'noble' as is_noble,
+        (
+            select list(listed.setting) from {{ source('settings', 'listed') }} as listed
+            where listed.is_changed
+        ) as changed
+    from {{ source('settings', 'unit_fit') }}
 ),
 
 survivals as (
     select
         unit,
-        nullif(avg(marine_survival), 0) as mean_survival
+        nullif(avg(marine_survival), 0) as mean_survival,
+        geomean(nullif(marine_survival, 0)) as median_survival
     from {{ ref('escapement') }}
     where left_out_reason is null
     group by unit
+),
+
+capacity_priors as (
+    select
+        unit,
+        basis as capacity_prior,
+        smolts,
+        log_variance,
+        unnest(list_distinct([narrow_capacity_cv, default_capacity_cv, wide_capacity_cv])) as capacity_cv
+    from {{ ref('int_habitat_capacities') }}
+    cross join settings
+
+    union all by name
+
+    select
+        unit,
+        'weak' as capacity_prior,
+        weak_capacity_cv as capacity_cv
+    from {{ ref('units') }}
+    cross join settings
+    where not (is_noble and unit in (select mapped.unit from {{ ref('int_habitat_capacities') }} as mapped))
+),
+
+fits as (
+    select
+        *,
+        capacity_prior = 'weak' as is_weak,
+        recruit_stage = 'adult' as is_adult,
+        coalesce(if(is_noble, mean_survival, median_survival), usual_survival) as survival,
+        if(median_survival is null, marine_survival_log_sd ^ 2, 0) as survival_variance,
+        -- Streams' smolts set alpha where habitat sets capacity, and where recruits are smolts.
+        smolt_median is not null and not (is_weak and is_adult) as is_alpha_by_streams
+    from series
+    inner join {{ ref('units') }} using (unit)
+    inner join capacity_priors using (unit)
+    inner join {{ ref('int_alpha_priors') }} using (species)
+    left join survivals using (unit)
+    cross join settings
 )
 
 select
     unit,
+    curve,
     recruit_stage,
-    brood_years,
-    brood_years >= min_brood_years as is_long_enough,
-    coalesce(capacities.basis, 'weak') as capacity_prior,
-    coalesce(
-        capacities.smolts
-        * case recruit_stage when 'smolt' then 1 else coalesce(mean_survival, historical_marine_survival) end,
-        most_recruits
-    ) as capacity,
     capacity_cv,
-    capacities.basis is null or capacity_cv = default_capacity_cv as is_default_prior,
-    alpha_min,
-    case recruit_stage when 'smolt' then smolt_alpha_max else adult_alpha_max end as alpha_max,
-    precision_min,
-    precision_max
-from series
-cross join {{ source('settings', 'unit_fit') }}
-left join capacities using (unit)
-left join survivals using (unit)
-cross join unnest(case
-    when capacities.basis is null then [weak_capacity_cv]
-    else list_distinct([narrow_capacity_cv, default_capacity_cv, wide_capacity_cv])
-end) as cvs (capacity_cv)
+    capacity_prior,
+    brood_years,
+    generation_years,
+    brood_years >= min_brood_years as is_long_enough,
+    is_weak or capacity_cv = default_capacity_cv as is_main_prior,
+    is_noble,
+    if(
+        is_weak,
+        most_recruits,
+        smolts * if(is_adult, survival, 1) * if(is_noble, 1, exp(-log_variance / 2))
+    ) as capacity,
+    if(
+        is_weak or is_noble,
+        capacity_cv,
+        sqrt(capacity_cv ^ 2 + log_variance + if(is_adult, survival_variance, 0))
+    ) as capacity_log_sd,
+    if(is_alpha_by_streams, smolt_median * survival, adult_median)
+    / if(is_adult, 1, survival) as alpha_median,
+    sqrt(
+        if(is_alpha_by_streams, smolt_log_sd, adult_log_sd) ^ 2
+        + if(is_alpha_by_streams or is_adult, 0, survival_variance)
+    ) as alpha_log_sd,
+    -- The bounds are Noble's priors. They hold for the others only where the user has set them.
+    {%- for name in ['alpha_min', 'precision_min', 'precision_max'] %}
+        case when is_noble or '{{ name }}' in changed then {{ name }} end as {{ name }},
+    {%- endfor %}
+    case
+        when is_noble or recruit_stage || '_alpha_max' in changed
+            then if(is_adult, adult_alpha_max, smolt_alpha_max)
+    end as alpha_max
+from fits

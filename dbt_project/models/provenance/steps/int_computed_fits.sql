@@ -3,6 +3,11 @@ with residuals as (
     unpivot {{ ref('stream_residual_statistics') }} on mar, sdr, r_squared, chi_square
 ),
 
+-- Noble et al.'s tables are comparable only under their priors.
+by_noble as (
+    select * from {{ source('settings', 'unit_fit') }} where unit_priors = 'noble'
+),
+
 capacities as (
     select
         *,
@@ -39,7 +44,7 @@ select stream || ' ' || curve || ' ' || replace(name, '_', ' '), value
 from (unpivot {{ ref('single_stream_fits') }} on peak_spawners, peak_smolts)
 union all
 select format('{} {} {} recruits, cv {:g}, dic', unit, curve, recruit_stage, capacity_cv), dic
-from {{ ref('unit_fits') }}
+from {{ ref('unit_fits') }} semi join by_noble on true
 union all
 select format('{} {} {}, cv {:g}, mean {}', unit, curve, scenario, capacity_cv, benchmark), mean
-from {{ ref('benchmark_sensitivity') }}
+from {{ ref('benchmark_sensitivity') }} semi join by_noble on true

@@ -12,6 +12,12 @@ select
     curve,
     case outcome
         when 'not_converged' then 'The regional fit did not converge. Do not rely on it.'
+        when 'alpha_not_identified'
+            then
+                'The counts do not identify alpha, or imply more smolts than eggs, so it rests on its '
+                || 'prior and on the setting eggs_per_spawner. Do not rely on the benchmarks and harvest '
+                || 'rates built on this fit. Years with few spawners would help, as would a smaller '
+                || 'mu_log_alpha_sd.'
         else 'There is no regional fit: it needs three streams with counts and lengths.'
     end
 from {{ ref('regional_fits') }}
@@ -24,3 +30,13 @@ union all
 union all
 
 {{ fishway.far_from_series('usable', 'stream', 'brood_year', 'smolts') }}
+
+union all
+
+select
+    'priors',
+    stream,
+    format('Its {} alpha presses against the eggs of a spawner. Do not rely on its benchmarks.', curve)
+from {{ ref('stream_parameters') }}
+cross join {{ source('settings', 'regional_fit') }}
+where is_converged and parameter = 'alpha' and q975 > 0.8 * eggs_per_spawner

@@ -19,7 +19,7 @@ settings:
   sampler:
     seed: {type: integer, min: 0, default: 2014, about: Seed of every random draw.}
     regional_draws: {type: integer, min: 100, max: 50000, default: 2500, about: Draws in each of the four chains of a regional fit.}
-    unit_draws: {type: integer, min: 100, max: 50000, default: 500, about: Draws in each of the four chains of a unit's fit.}
+    unit_draws: {type: integer, min: 100, max: 50000, default: 500, about: "A quarter of the draws of a unit's fit, which are laid out as four chains."}
   regional_fit:
     mu_log_alpha_mean: {type: number, min: 0, max: 10, default: 4.7, about: Mean of the normal prior on the regional mean of log alpha.}
     mu_log_alpha_sd: {type: number, above: 0, default: 1000, about: Its SD.}
@@ -27,6 +27,7 @@ settings:
     mu_log_beta_sd: {type: number, above: 0, default: 1000, about: Its SD.}
     mu_log_gamma_mean: {type: number, min: -10, max: 10, default: 1.9, about: Mean of the normal prior on the regional mean of the log depensatory offset.}
     mu_log_gamma_sd: {type: number, above: 0, default: 1, about: Its SD.}
+    eggs_per_spawner: {type: count, min: 50, default: 1250, about: "No stream gives more smolts for each spawner than this: half a coho's fecundity."}
     precision_shape: {type: number, above: 0, max: 1000, default: 0.001, about: Shape of the gamma prior on every precision.}
     precision_rate: {type: number, above: 0, max: 1000, default: 0.001, about: Its rate.}
   regional_curves:

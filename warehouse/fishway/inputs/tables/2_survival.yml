@@ -49,12 +49,15 @@ tables:
       management_unit: {type: text, about: Where it is managed. A label only.}
 
   species:
-    about: The ages of each species. Coho, Chinook, steelhead, sockeye, chum and pink are bundled.
+    about: The ages of each species, and how its status is judged. Coho, Chinook, steelhead, sockeye, chum and pink are bundled.
     key: [species]
     columns:
       species: {type: name, about: The species.}
       generation_years: {type: integer, required: true, min: 1, max: 10, about: The usual age of a spawner.}
       jack_age: {type: integer, min: 1, max: 10, about: The age of a jack. Older fish are adults.}
       return_age: {type: integer, min: 2, max: 10, about: The age by which a brood has all returned.}
+      smoothed_trends: {type: choice, choices: [both, change, neither], about: "Which of the long trend and the change are taken from the running generation mean. Both for sockeye, and otherwise neither."}
+      extra_change_years: {type: integer, min: 0, max: 10, about: "Years added to the three generations of the change. 1 for coho, and otherwise 0."}
+      zero_counts: {type: choice, choices: [few, missing], about: "Whether status takes a zero as a few fish, or as no count. A few, unless given."}
       rmis_code: {type: integer, about: Its code in RMIS files.}
       nuseds_code: {type: text, about: The first two letters of its NuSEDS unit codes.}

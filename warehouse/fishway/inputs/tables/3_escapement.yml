@@ -88,9 +88,15 @@ tables:
       unit: *unit
       species: {type: name, refers: true, about: "Coho, unless given."}
       generation_years: {type: integer, min: 1, max: 10, about: "That of its species, unless given: 3 for coho.", synonyms: [generation, generation_length]}
-      abundance_type: {type: choice, choices: [absolute, index], about: "Whether its spawners are all the fish. Absolute unless given, but an index if from NuSEDS."}
+      abundance_type: {type: choice, choices: [absolute, population, index], about: "Whether its spawners are all the fish of a whole conservation unit, all those of one population within a unit, or an index. The limits of 1,500 and 10,000 judge only the first. Absolute unless given, but an index if from NuSEDS."}
       lower_benchmark: {type: count, above: 0, at_most: upper_benchmark, needs: upper_benchmark, about: Spawners below which status is red., synonyms: [lower]}
       upper_benchmark: {type: count, above: 0, needs: lower_benchmark, about: Spawners at 1.1 times which status is green., synonyms: [upper]}
+      benchmark_method: {type: choice, choices: [fitted, percentile], about: "Where it has no benchmarks of its own: Sgen and Smsy, or the 25th and 75th percentiles of its spawners. Fitted, unless given."}
+      cyclic: {type: flag, about: "`yes` holds its last dominant year against its benchmarks, rather than the generation mean. `no` silences the warning that it looks cyclic."}
+      dominant_year: {type: year, about: "Any year of a cyclic unit's dominant line, or of a pink unit's line. The line with most spawners, unless given."}
+      smoothed_trends: {type: choice, choices: [both, change, neither], about: "Which of the long trend and the change are taken from the running generation mean. That of its species, unless given."}
+      extra_change_years: {type: integer, min: 0, max: 10, about: "Years added to the three generations of the change. That of its species, unless given."}
+      zero_counts: {type: choice, choices: [few, missing], about: "Whether status takes a zero as a few fish, or as no count. That of its species, unless given."}
       egg_to_fry_survival: {type: rate, above: 0, about: For habitat goals.}
       fry_to_smolt_survival: {type: rate, above: 0, about: For habitat goals.}
       fecundity: {type: count, above: 0, about: Eggs for each female., synonyms: [eggs_per_female]}

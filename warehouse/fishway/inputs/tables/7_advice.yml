@@ -8,8 +8,16 @@ tables:
     key: [scenario]
     excludable: true
     columns:
-      scenario: {type: name, about: Its name. `historical` is kept for the fits to adult recruits.}
+      scenario: {type: name, about: Its name. `historical` and `recent_productivity` are kept for the fits to adult recruits.}
       marine_survival: {type: rate, required: true, above: 0, about: Adults for each smolt., synonyms: [survival]}
+
+  productivity_priors:
+    about: The log-normal prior on alpha, in adults for each spawner at low density. Five species are bundled, and any other takes a wider prior that spans them.
+    key: [species]
+    columns:
+      species: {type: name, refers: true, about: The species.}
+      alpha_median: {type: number, filled: true, min: 0.5, max: 50, about: Its median.}
+      alpha_log_sd: {type: number, filled: true, min: 0.05, max: 3, about: The SD of its log.}
 
   harvest_rules:
     about: Harvest rules to project. A fixed rule is one row; an abundance-based rule has a row for each step. Below its first step a rule takes nothing.
@@ -29,23 +37,28 @@ tables:
 
 settings:
   unit_fit:
+    unit_priors: {type: choice, choices: [species, noble], default: species, about: "`species` has a log-normal prior on alpha and autocorrelated errors. `noble` has Noble et al.'s uniform priors and independent errors, and always trusts habitat."}
+    min_drift_broods: {type: integer, min: 10, max: 100, default: 12, about: Usable brood years that a drifting productivity needs.}
     min_brood_years: {type: integer, min: 4, max: 100, default: 8, about: Usable brood years that a unit's fit needs.}
-    alpha_min: {type: number, above: 0, max: 5, default: 0.05, at_most: adult_alpha_max, about: Lower end of the uniform prior on alpha.}
+    alpha_min: {type: number, above: 0, max: 5, default: 0.05, at_most: adult_alpha_max, about: "Lower end of Noble's uniform prior on alpha. This and the next four bound the species priors too, if you change them."}
     smolt_alpha_max: {type: number, min: 10, max: 10000, default: 200, about: "Its upper end, in smolts for each spawner."}
     adult_alpha_max: {type: number, min: 1, max: 1000, default: 13, about: "Its upper end, in adults for each spawner."}
     precision_min: {type: number, above: 0, default: 0.01, at_most: precision_max, about: Lower end of the uniform prior on the residual precision.}
     precision_max: {type: number, above: 0, default: 10, about: "Its upper end. 10 keeps sigma above 0.32."}
     historical_marine_survival: {type: rate, above: 0, default: 0.065, about: "Turns smolt capacity into adults, for a unit with no marine survival of its own."}
-    narrow_capacity_cv: {type: number, above: 0, max: 5, default: 0.1, about: SD of the narrowest log-normal prior on capacity from habitat.}
+    marine_survival_log_sd: {type: number, min: 0, max: 2, default: 0.5, about: The SD of its log. It widens the priors that rest on it.}
+    narrow_capacity_cv: {type: number, above: 0, max: 5, default: 0.1, about: SD of the narrowest log-normal prior on capacity from habitat. The species priors add the habitat estimate's own.}
     default_capacity_cv: {type: number, above: 0, max: 5, default: 0.3, about: That of the prior behind the default benchmarks.}
     wide_capacity_cv: {type: number, above: 0, max: 5, default: 0.6, about: That of the widest.}
-    weak_capacity_cv: {type: number, above: 0, max: 5, default: 1, about: "That for a unit without habitat data, centred on its largest recruitment."}
-    default_curve: {type: choice, choices: [beverton_holt, logistic_hockey_stick, ricker], default: logistic_hockey_stick, about: The curve behind the default benchmarks.}
+    weak_capacity_cv: {type: number, above: 0, max: 5, default: 1, about: "That of the prior that ignores habitat, centred on the unit's largest recruitment."}
+    default_curve: {type: choice, choices: [automatic, beverton_holt, logistic_hockey_stick, ricker], default: automatic, about: "The curve behind the default benchmarks. `automatic` is Ricker, or the hockey stick under a habitat prior or Noble's priors."}
   status:
     absolute_lower_spawners: {type: count, default: 1500, at_most: absolute_upper_spawners, about: An absolute abundance below this is red.}
     absolute_upper_spawners: {type: count, default: 10000, about: One below this is never green.}
     upper_share_of_smsy: {type: number, min: 0.1, max: 2, default: 0.8, about: A fitted upper benchmark is this share of Smsy.}
     green_buffer: {type: number, min: 1, max: 3, default: 1.1, about: Green needs this multiple of the upper benchmark.}
+    high_confidence_probability: {type: rate, min: 0.5, default: 0.8, about: "With fitted benchmarks, high confidence needs the colour to be this likely."}
+    percentile_years: {type: integer, min: 5, max: 100, default: 20, about: Counted years that percentile benchmarks need.}
     long_trend_years: {type: integer, min: 1, max: 100, default: 15, about: Observed years that a long trend needs.}
     red_long_trend_pct: {type: number, min: 5, max: 100, default: 79, about: A long trend below this is red.}
     green_long_trend_pct: {type: number, min: 100, max: 10000, default: 233, about: One of this or more is green.}

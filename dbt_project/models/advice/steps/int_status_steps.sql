@@ -1,0 +1,69 @@
+-- The Wild Salmon Policy's rapid status: the step of its rule that decides each year, and the verdict.
+with years as (
+    select
+        metrics.*,
+        used.* exclude (unit, benchmark_source, lower_benchmark, upper_benchmark),
+        -- Benchmarks are of a pink unit's main line.
+        if(is_other_line, 'none', used.benchmark_source) as basis,
+        if(is_other_line, null, used.lower_benchmark) as lower_used,
+        if(is_other_line, null, used.upper_benchmark) as upper_used,
+        units.is_mixed_species,
+        units.generation_years,
+        rules.is_cyclic,
+        rules.looks_cyclic,
+        units.abundance_type = 'absolute' and generation_mean < absolute_lower_spawners as is_tiny,
+        units.abundance_type = 'absolute' and generation_mean < absolute_upper_spawners as is_small,
+        settings.*
+    from {{ ref('int_status_metrics') }} as metrics
+    inner join {{ ref('int_status_benchmarks') }} as used using (unit)
+    inner join {{ ref('int_unit_rules') }} as rules using (unit)
+    inner join {{ ref('units') }} as units using (unit)
+    cross join {{ source('settings', 'status') }} as settings
+),
+
+decided as (
+    select
+        *,
+        case when basis != 'none' then {{ fishway.colour_by_benchmarks('lower_used', 'upper_used') }} end
+            as by_benchmarks,
+        case
+            when is_mixed_species then 'mixed_species'
+            when is_empty_line then 'empty_line'
+            when generation_mean is null then 'gap'
+            when is_tiny then 'tiny'
+            when basis = 'fitted' and p_not_viable > 0.5 then 'not_viable'
+            when by_benchmarks = 'red' then 'below_lower'
+            when by_benchmarks is not null and is_small then 'small_above_lower'
+            when by_benchmarks = 'green' then 'above_upper'
+            when by_benchmarks = 'amber' then 'between'
+            when long_trend_pct is null then 'too_short'
+            when long_trend_pct < red_long_trend_pct then 'long_decline'
+            when is_small then 'small'
+            when change_pct < red_change_pct then 'steep_decline'
+            when long_trend_pct >= green_long_trend_pct then 'long_rise'
+            else 'steady'
+        end as step
+    from years
+),
+
+verdicts (step, status, usual_confidence, finding) as (
+    values
+    ('mixed_species', null, null, 'Its units differ in species.'),
+    ('empty_line', null, null, 'The run has no fish in this year''s line.'),
+    ('gap', null, null, 'A year of the last generation has no count.'),
+    ('tiny', 'red', 'high', 'Fewer than {0:,} spawners.'),
+    ('not_viable', 'red', 'low', 'In most draws of its fit, the unit cannot replace itself.'),
+    ('below_lower', 'red', 'high', 'Below the lower benchmark.'),
+    ('small_above_lower', 'amber', 'high', 'Above the lower benchmark, but fewer than {1:,} spawners.'),
+    ('above_upper', 'green', 'high', 'Clear of the upper benchmark.'),
+    ('between', 'amber', 'high', 'Above the lower benchmark, but not clear of the upper.'),
+    ('too_short', null, null, 'No benchmarks, and fewer than {2} years for a trend.'),
+    ('long_decline', 'red', 'medium', 'Well below its long-term mean.'),
+    ('small', 'amber', 'medium', 'No long decline, but fewer than {1:,} spawners.'),
+    ('steep_decline', 'red', 'medium', 'A steep decline over three generations.'),
+    ('long_rise', 'green', 'low', 'Far above its long-term mean.'),
+    ('steady', 'amber', 'low', 'Neither far below nor far above its long-term mean.')
+)
+
+select * from decided
+inner join verdicts using (step)

@@ -1,0 +1,51 @@
+-- How each unit's years are read: its own choices where it states them, or else its species'.
+with lines as (
+    select
+        unit,
+        return_year % units.generation_years as line,
+        count(*) as years,
+        sum(value) as spawners,
+        median(ln(value + 1)) as usual_log
+    from {{ ref('int_unit_values') }}
+    inner join {{ ref('units') }} as units using (unit)
+    where quantity = 'spawners' and value is not null and left_out_reason is null
+    group by all
+),
+
+ranked as (
+    select
+        *,
+        row_number() over (partition by unit order by spawners desc, line) = 1 as is_largest
+    from lines
+),
+
+cycles as (
+    select
+        unit,
+        max(line) filter (where is_largest) as largest_line,
+        count(*) filter (where spawners > 0) as lines_with_fish,
+        -- Over three cycles or more, one line is usually five times the others.
+        max(years) filter (where is_largest) >= 3
+        and max(usual_log) filter (where is_largest) - avg(usual_log) filter (where not is_largest) > ln(5)
+            as has_dominant_line
+    from ranked
+    group by unit
+)
+
+select
+    unit,
+    units.generation_years,
+    species.has_two_lines and units.generation_years = 2 as has_two_lines,
+    coalesce(stated.dominant_year % units.generation_years, cycles.largest_line) as main_line,
+    cycles.lines_with_fish,
+    stated.cyclic is true and not species.has_two_lines as is_cyclic,
+    stated.cyclic is null and not species.has_two_lines and cycles.has_dominant_line is true as looks_cyclic,
+    coalesce(stated.smoothed_trends, species.smoothed_trends, 'neither') as smoothed_trends,
+    3 * units.generation_years + coalesce(stated.extra_change_years, species.extra_change_years, 0)
+        as change_years,
+    coalesce(stated.zero_counts, species.zero_counts, 'few') as zero_counts,
+    coalesce(stated.benchmark_method, 'fitted') as benchmark_method
+from {{ ref('units') }} as units
+inner join {{ ref('stg_species') }} as species using (species)
+left join {{ ref('stg_units') }} as stated using (unit)
+left join cycles using (unit)

@@ -1,0 +1,87 @@
+"""Which of a unit's fits gives its benchmarks."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from fishway_plugins.stock_recruit.unit_model import Broods, Posterior, Prior
+
+WEAK = "weak"
+BY_COUNTS, BY_HABITAT = "ricker", "logistic_hockey_stick"
+# Habitat conflicts with the counts if its capacity is this many times theirs, or theirs its; if they
+# pull alpha this many SDs from its prior; or if they are this many times likelier under the weak priors.
+MOST_CAPACITY_RATIO, MOST_ALPHA_SDS, MOST_EVIDENCE_AGAINST = 3, 1.645, 10
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """`row` is the fit's row of priors."""
+
+    row: dict[str, Any]
+    broods: Broods
+    prior: Prior
+    posterior: Posterior
+
+    @property
+    def is_by_habitat(self) -> bool:
+        return bool(self.row["capacity_prior"] != WEAK)
+
+
+@dataclass(frozen=True)
+class Choice:
+    fits: list[Fit]
+    under_default_prior: list[Fit]
+    default: Fit | None
+    plain_ricker: Fit | None  # On adults, and under the weak prior where there is one.
+    conflict: str | None
+
+
+def choose_default(fits: list[Fit], default_curve: str) -> Choice:
+    main = [fit for fit in fits if fit.row["is_main_prior"]]
+
+    def find(curve: str, *, by_habitat: bool, stage: str = "adult") -> Fit | None:
+        wanted = (curve, by_habitat, stage)
+        return next(
+            (f for f in main if (f.row["curve"], f.is_by_habitat, f.row["recruit_stage"]) == wanted), None
+        )
+
+    stage = "adult" if any(fit.row["recruit_stage"] == "adult" for fit in fits) else "smolt"
+    habitat, counts = (find(BY_HABITAT, by_habitat=by_habitat, stage=stage) for by_habitat in (True, False))
+    conflict = _conflict(habitat, counts) if habitat and counts else None
+    by_habitat = habitat is not None and conflict is None
+    if default_curve == "automatic":
+        default_curve = BY_HABITAT if by_habitat or any(fit.prior.is_noble for fit in fits) else BY_COUNTS
+
+    under_default_prior = [fit for fit in main if fit.is_by_habitat == by_habitat]
+    # Two priors that the settings give one CV would have one key.
+    taken = {fit.row["capacity_cv"] for fit in under_default_prior}
+    others = {
+        (fit.row["curve"], fit.row["recruit_stage"], fit.row["capacity_cv"]): fit
+        for fit in fits
+        if fit.row["capacity_cv"] not in taken
+    }
+    return Choice(
+        fits=[*under_default_prior, *others.values()],
+        under_default_prior=under_default_prior,
+        default=find(default_curve, by_habitat=by_habitat),
+        plain_ricker=find(BY_COUNTS, by_habitat=False) or find(BY_COUNTS, by_habitat=True),
+        conflict=conflict,
+    )
+
+
+def _conflict(habitat: Fit, counts: Fit) -> str | None:
+    shown = np.median(counts.posterior.beta)
+    if abs(np.log(habitat.prior.capacity / shown)) > np.log(MOST_CAPACITY_RATIO):
+        implied = _fish(habitat.prior.capacity)
+        return f"it implies a capacity of {implied} recruits, where they show {_fish(shown)}"
+    pull = np.log(np.median(habitat.posterior.alpha) / habitat.prior.alpha_median)
+    if abs(pull) > MOST_ALPHA_SDS * habitat.prior.alpha_log_sd:
+        return f"they pull alpha {np.exp(abs(pull)):.1f} times from what streams' smolts and survival give"
+    if counts.posterior.log_evidence - habitat.posterior.log_evidence > np.log(MOST_EVIDENCE_AGAINST):
+        return f"they are over {MOST_EVIDENCE_AGAINST} times likelier without it"
+    return None
+
+
+def _fish(number: float) -> str:
+    return f"{float(f'{number:.2g}'):,.0f}"
