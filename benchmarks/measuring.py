@@ -6,7 +6,7 @@ import sys
 import time
 from pathlib import Path
 
-COMMANDS = Path(sys.executable).parent
+COMMANDS = Path(os.environ.get("FISHWAY_COMMANDS", Path(sys.executable).parent))
 
 
 def run_quietly(workspace: Path, program: str, *arguments: str) -> tuple[float, float]:

@@ -4,6 +4,7 @@ import numpy as np
 
 HOSTILE_NAME = '=1+1 <img src=x onerror="document.title=1"> l\'Étang'
 RICKER_ALPHA, RICKER_BETA = 5.0, 60_000
+SOCKEYE = [round(90_000 * 0.95**t * (1.6, 1, 0.8, 0.7, 1.2)[t % 5]) for t in range(24)]
 STEADY = [50_000] * 20
 # Each unit's spawners from 2000 on, its type and benchmarks, and the verdict on its last year.
 STATUS_CASES = {
@@ -33,6 +34,8 @@ STATUS_CASES = {
     "steady index": ([100] * 15, "index", (), "amber", "low"),
     "gap": ([*STEADY, None, 50_000], "absolute", (), None, None),
     "zero": ([1000, 1000, 0], "absolute", (), "red", "high"),
+    "two early zeros": ([20_000, 0, 20_000, 0] + [20_000] * 12, "absolute", (), "amber", "low"),
+    "creek": ([500] * 3, "population", (50, 100), "green", "high"),
     "all missing": ([None] * 3, "absolute", (), None, None),
     HOSTILE_NAME: ([100] * 3, "absolute", (), "red", "high"),
 }
@@ -40,7 +43,18 @@ STATUS_CASES = {
 
 def write_own_data(site):
     rng = np.random.default_rng(7)
-    for write in (_streams, _units, _stocks, _habitat, _steelhead, _nuseds, _rmis, _lightstations):
+    for write in (
+        _streams,
+        _units,
+        _judged_units,
+        _fitted_units,
+        _stocks,
+        _habitat,
+        _steelhead,
+        _nuseds,
+        _rmis,
+        _lightstations,
+    ):
         write(site, rng)
     settings = [
         ("depensatory_beverton_holt", "no"),
@@ -113,6 +127,50 @@ def _units(site, rng):
     returns = {"North": (100, 100, 300), "South": (100, 100, 150)}
     rows = [("Sound", name, 2000 + t, n) for name, years in returns.items() for t, n in enumerate(years)]
     site.write("hatchery_returns/sound.csv", "unit,hatchery,return_year,total_return", rows)
+
+
+def _judged_units(site, _):
+    series = {
+        "Sockeye": SOCKEYE,
+        "Unsmoothed": SOCKEYE,
+        "Cyclic": [900_000, 30_000, 2000, 1500] * 3,
+        "Undeclared": [900_000, 30_000, 2000, 1500] * 3,
+        "Odd pink": [200_000, 0] * 4,
+        "Two pinks": [20_000, 200_000] * 16 + [10_000],
+        "Ranked": [1000 * n for n in range(11, 32)],
+        "Zero unsurveyed": [20_000, 20_000, 0],
+        "Forgotten": [30_000] * 3 + [None] * 4,
+    }
+    counts = [(unit, 2029 - len(run) + t, n) for unit, run in series.items() for t, n in enumerate(run, 1)]
+    site.write("escapement/judged.csv", "unit,return_year,spawners", counts)
+    facts = {
+        "species": {"sockeye": "Sockeye,Unsmoothed,Cyclic,Undeclared", "pink": "Odd pink,Two pinks"},
+        "smoothed_trends": {"neither": "Unsmoothed"},
+        "cyclic": {"yes": "Cyclic"},
+        "benchmark_method": {"percentile": "Ranked"},
+        "zero_counts": {"missing": "Zero unsurveyed"},
+        "lower_benchmark,upper_benchmark": {"50000,100000": "Cyclic,Undeclared,Odd pink"},
+    }
+    for number, (column, values) in enumerate(facts.items()):
+        rows = [(unit, *value.split(",")) for value, units in values.items() for unit in units.split(",")]
+        site.write(f"units/judged {number}.csv", f"unit,{column}", rows)
+
+
+def _fitted_units(site, _):
+    """One brood table under no habitat, far too little, and about the right amount. And one that collapses."""
+    rng = np.random.default_rng(11)
+    spawners = rng.lognormal(10, 0.7, 24)
+    recruits = np.minimum(3.3 * spawners, 60_000) * rng.lognormal(0, 0.3, 24)
+    runs = dict.fromkeys(("No habitat", "One creek", "Mapped whole"), recruits)
+    runs["Collapsed"] = recruits * np.where(np.arange(24) < 14, 1, 0.2)
+    broods = [(unit, 2000 + t, spawners[t], run[t]) for unit, run in runs.items() for t in range(24)]
+    site.write("spawner_recruit/fitted.csv", "unit,brood_year,spawners,recruits", broods)
+    lengths = [("One creek", "Creek", 5)] + [("Mapped whole", f"Fork {n}", 60) for n in range(9)]
+    site.write("habitat/fitted.csv", "unit,stream,km", lengths)
+    smolts = [
+        ("Alone", 2000 + t, n / 20, 40 * n / 20 * np.exp(-n / 40_000), "no") for t, n in enumerate(spawners)
+    ]
+    site.write("spawner_smolt/alone.csv", "stream,brood_year,spawners,smolts,pooled", smolts)
 
 
 def _stocks(site, rng):

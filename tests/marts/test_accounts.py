@@ -41,7 +41,7 @@ def test_each_file_is_accounted_for(tangled, file, fates):
         ("Steep / Gorge", "a looser limit cannot give less habitat"),
         ("Steep", "Unmapped has counts but no goal"),
         ("Slipped", "0.01 in 2002 is less than one fish"),
-        ("Slipped", "95000 in 2004 is far from the usual"),
+        ("Slipped", "95,000 in 2004 is far from the usual"),
     ],
 )
 def test_a_warning_names_the_row_and_the_mend(tangled, subject, words):

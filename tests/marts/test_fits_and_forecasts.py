@@ -22,7 +22,7 @@ def test_own_streams_alone_give_their_regional_parameters(own):
 
 def test_unusable_rows_say_why_and_where_they_came_from(own):
     left_out = own.rows(
-        "select stream, left_out_reason, source from marts.spawner_smolt where not is_in_regional_fit"
+        "select stream, left_out_reason, source from marts.spawner_smolt where not is_in_regional_fit and stream != 'Alone'"
     )
     assert [(stream, reason[:10]) for stream, reason, _ in left_out] == [
         ("Creek 0", "No spawner"),
@@ -38,11 +38,43 @@ def test_unit_benchmarks_cover_those_of_the_true_curve(own):
     b = RICKER_ALPHA / (np.e * RICKER_BETA)
     truth = {"umsy": umsy, "smsy": umsy / b, "sgen": -lambertw(-umsy / RICKER_ALPHA).real / b}
     fitted = own.rows(
-        "select benchmark, q025, q50, q975 from marts.benchmarks where unit = 'Known Ricker' and curve = 'ricker'"
+        "select benchmark, q025, q50, q975 from marts.benchmarks where unit = 'Known Ricker' and is_default"
     )
     assert len(fitted) == 3
     for name, low, median, high in fitted:
         assert low < truth[name] < high and median == approx(truth[name], rel=0.2)
+
+
+def test_habitat_sets_the_default_only_where_it_agrees_with_the_counts(own):
+    default = "select curve, capacity_prior, prior_capacity_log_sd > capacity_cv from marts.unit_fits where unit = ? and is_default"
+    assert own.row(default, "Mapped whole") == ("logistic_hockey_stick", "habitat_goals", True)
+    assert own.row(default, "One creek") == own.row(default, "No habitat") == ("ricker", "weak", False)
+    verdict = "select status, lower_benchmark, reason from marts.status where unit = ? and is_latest"
+    creek, bare = own.row(verdict, "One creek"), own.row(verdict, "No habitat")
+    assert creek[:2] == (bare[0], approx(bare[1], rel=0.03)) and "conflicts with the counts" in creek[2]
+
+
+def test_a_collapse_shows_in_recent_productivity_and_leaves_status_its_long_term_benchmarks(own):
+    path = dict(own.rows("select brood_year, q50 from marts.productivity where unit = 'Collapsed'"))
+    assert path[2023] < path[2005] / 3
+    medians = "select scenario, q50 from marts.benchmarks where unit = 'Collapsed' and curve = 'ricker' and benchmark = ?"
+    umsy = dict(own.rows(medians, "umsy"))
+    assert umsy["recent_productivity"] < umsy["historical"] - 0.2
+    lower = own.value("select lower_benchmark from marts.status where unit = 'Collapsed' and is_latest")
+    assert lower == dict(own.rows(medians, "sgen"))["historical"]
+    assert own.rows("select subject from marts.data_warnings where warning like 'Productivity has%'") == [
+        ("Collapsed",)
+    ]
+    assert (
+        own.value("select model from marts.productivity_skill where unit = 'Collapsed' and is_best")
+        != "fixed"
+    )
+
+
+def test_a_stream_outside_the_regional_fit_has_benchmarks_of_its_own(own):
+    alone = """select basis, q50 from marts.stream_benchmarks
+        where stream = 'Alone' and curve = 'ricker' and scenario = 'survival_10' and benchmark = 'smsy'"""
+    assert own.row(alone) == ("own_counts", approx((1 - lambertw(np.e / 4).real) * 2000, rel=0.1))
 
 
 def test_draws_that_are_not_viable_are_counted(own):

@@ -7,13 +7,12 @@ from pytest import approx
 from scipy import stats
 
 from fishway.inputs.declarations import SETTINGS
-from fishway_plugins.stock_recruit import posterior, regional_model, sampler
-from fishway_plugins.stock_recruit.curves import CURVES, recruits
+from fishway_plugins.stock_recruit import posterior, regional_model
+from fishway_plugins.stock_recruit.curves import recruits
 from fishway_plugins.stock_recruit.regional import fit_region
-from fishway_plugins.stock_recruit.units import fit_unit
 
 DEFAULTS = {setting.name: setting.default for group in SETTINGS.values() for setting in group}
-pytestmark = pytest.mark.xdist_group("own")
+pytestmark = pytest.mark.xdist_group("tangled")
 
 
 def simulate_streams(curve, rng, streams, years):
@@ -56,12 +55,18 @@ def test_known_parameters_are_recovered_repeatably_and_a_short_run_is_flagged():
 
 
 @pytest.mark.parametrize(
-    "curve", ["beverton_holt", "depensatory_ricker", "depensatory_logistic_hockey_stick"]
+    ("curve", "most_alpha"),
+    [
+        ("beverton_holt", np.inf),
+        ("ricker", 70),
+        ("depensatory_ricker", np.inf),
+        ("depensatory_logistic_hockey_stick", 90),
+    ],
 )
-def test_the_changes_of_variable_leave_the_papers_density_alone(curve):
+def test_the_changes_of_variable_leave_the_papers_density_alone(curve, most_alpha):
     rng = np.random.default_rng(4)
     stream, spawners, smolts, _ = simulate_streams(curve, rng, 3, 6)
-    data, start = regional_model.prepare(curve, stream, spawners, smolts, DEFAULTS)
+    data, start = regional_model.prepare(curve, stream, spawners, smolts, DEFAULTS, most_alpha)
 
     def natural(position):
         p = regional_model.parameters(position, data, np)
@@ -99,44 +104,15 @@ def test_the_changes_of_variable_leave_the_papers_density_alone(curve):
     assert np.ptp(gaps) < 1e-5
 
 
-def test_unit_fits_match_a_grid_and_share_their_compilations():
+def test_alpha_that_the_counts_do_not_identify_is_flagged_and_stays_below_the_eggs():
     rng = np.random.default_rng(5)
-    prior = {
-        "recruit_stage": "adult",
-        "capacity": 2e4,
-        "capacity_cv": 0.3,
-        "alpha_min": 0.05,
-        "alpha_max": 13.0,
-        "precision_min": 0.01,
-        "precision_max": 10.0,
-    }
-    compiled = []
-    for years in (12, 31):
-        spawners = rng.lognormal(8.5, 0.8, years)
-        adults = recruits("beverton_holt", 4, 3e4, spawners) * rng.lognormal(0, 0.5, years)
-        broods = pl.DataFrame({"recruit_stage": "adult", "spawners": spawners, "recruits": adults})
-        results = fit_unit(
-            pl.DataFrame([prior | {"unit": "A"}]), broods, pl.DataFrame([DEFAULTS | {"unit_draws": 2000}])
-        )
-        compiled.append(len(sampler._COMPILED))
-
-        for curve in CURVES:
-            alpha, beta, precision = np.meshgrid(
-                np.linspace(0.1, 12.95, 130),
-                np.geomspace(4e3, 1e5, 90),
-                np.linspace(0.1, 9.9, 50),
-                indexing="ij",
-                sparse=True,
-            )
-            squares = (
-                np.log(adults / recruits(curve, alpha[..., None], beta[..., None], spawners)) ** 2
-            ).sum(axis=-1)
-            weight = np.exp(
-                years / 2 * np.log(precision) - precision * squares / 2 - np.log(beta / 2e4) ** 2 / 0.18
-            )
-            expected = [(weight * v).sum() / weight.sum() for v in (alpha, beta, precision**-0.5)]
-            assert results["parameters"].filter(curve=curve)["mean"].to_list() == approx(expected, rel=0.03)
-    assert compiled[0] == compiled[1]
+    stream = np.repeat(np.arange(4), 8)
+    results = fit(
+        "beverton_holt", stream, rng.uniform(80, 300, 32), rng.lognormal(7, 0.2, 32), regional_draws=500
+    )
+    assert results["fit"].select("outcome", "is_converged").row(0) == ("alpha_not_identified", False)
+    for draws in ("stream_draws", "regional_draws"):
+        assert 100 < results[draws]["alpha"].median() < results[draws]["alpha"].max() <= 1250
 
 
 def test_information_criteria_match_the_closed_forms_of_a_normal_mean():

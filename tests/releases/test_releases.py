@@ -8,6 +8,7 @@ import lzma
 import shutil
 from pathlib import Path
 
+import numpy as np
 import pytest
 from pytest import approx
 from tests.releases.surface import surface
@@ -57,3 +58,11 @@ def test_its_workspace_rebuilds_with_the_users_model_and_settings(stored):
     assert stored.value("select built_at from marts.build_info") != built_at
     assert (stored.row(goal), stored.value(colour)) == (approx(before[0]), before[1])
     assert stored.rows("select distinct curve from marts.benchmarks where is_default") == [("beverton_holt",)]
+
+
+def test_settings_bring_back_its_benchmarks(stored):
+    medians = "select q50 from marts.benchmarks where scenario = 'historical' order by curve, benchmark"
+    before = stored.rows(medians)
+    stored.write("settings/as_before.csv", "setting,value", [("unit_priors", "noble")])
+    stored.run("fishway", "build")
+    assert np.ravel(stored.rows(medians)) == approx(np.ravel(before), rel=0.1)
