@@ -15,6 +15,7 @@ from fishway_plugins.stock_recruit.curves import log_recruits
 
 # The prior on the errors is worth two broods with this SD, which keeps a short series' sigma sane.
 PRIOR_BROODS, PRIOR_SIGMA = 2, 0.6
+LOW_TAIL_FREEDOM = 3
 RHO_STEP = 0.1
 AUTOCORRELATIONS = np.arange(-1 + RHO_STEP / 2, 1, RHO_STEP)
 SEARCH_POINTS, MOST_SEARCHES = 24, 6
@@ -57,8 +58,14 @@ class Prior:
     precision_max: float = np.inf
 
     def log_density(self, log_alpha: Array, log_beta: Array) -> Array:
-        of_alpha = log_alpha if self.is_noble else log_normal(log_alpha, self.alpha_median, self.alpha_log_sd)
+        of_alpha = log_alpha if self.is_noble else self._of_alpha(log_alpha)
         return np.asarray(of_alpha + log_normal(log_beta, self.capacity, self.capacity_log_sd))
+
+    def _of_alpha(self, log_alpha: Array) -> Array:
+        """Normal above its median. Student's tail below it lets the counts show that a stock is failing."""
+        z = (log_alpha - np.log(self.alpha_median)) / self.alpha_log_sd
+        low_tail = -(LOW_TAIL_FREEDOM + 1) / 2 * np.log1p(z**2 / (LOW_TAIL_FREEDOM + 1))
+        return np.asarray(np.where(z < 0, low_tail, -(z**2) / 2) - np.log(self.alpha_log_sd))
 
     def precision_given(self, broods: int, squares: Array) -> tuple[float, Array]:
         """The shape and rate of its gamma distribution."""
