@@ -7,7 +7,13 @@ select
     forecast,
     q05,
     q95,
-    note
-from marts.forecasts
+    note,
+    is_current
+-- A file from an earlier release lacks the last column.
+from (
+    select * from marts.forecasts
+    union all by name
+    select null::boolean as is_current
+) as forecasts
 where is_recommended
-order by variable, series
+order by is_current desc, variable, series

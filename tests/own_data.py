@@ -148,7 +148,7 @@ def _judged_units(site, _):
         "smoothed_trends": {"neither": "Unsmoothed"},
         "cyclic": {"yes": "Cyclic"},
         "benchmark_method": {"percentile": "Ranked"},
-        "zero_counts": {"missing": "Zero unsurveyed"},
+        "zero_counts": {"unsurveyed": "Zero unsurveyed"},
         "lower_benchmark,upper_benchmark": {"50000,100000": "Cyclic,Undeclared,Odd pink"},
     }
     for number, (column, values) in enumerate(facts.items()):

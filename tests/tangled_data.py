@@ -18,6 +18,7 @@ def write_tangled_data(site):
         _contradictions,
         _idle_rows,
         _spellings,
+        _seasons,
     ):
         name = write.__name__.strip("_")
         for table, header, rows in write():
@@ -147,3 +148,17 @@ def _spellings():
         "unit,stream,gradient,km,excluded,reason",
         [*lengths, (unit, "Dammed", None, None, "yes", "Dam")],
     )
+
+
+def _seasons():
+    counts = [("Late rates", 2008 + t, 600, 0.4 if t < 5 else None) for t in range(8)]
+    counts += [("Abandoned", 1990 + t, 600, 0.4) for t in range(5)]
+    counts += [("Odd line", 2009 + 2 * t, 8000, 0.2) for t in range(4)]
+    yield "escapement", COUNTS, [*counts, ("Aged", 2005, 100)]
+    yield "units", "unit,species", [("Odd line", "pink"), ("Aged", "sockeye")]
+    ages = [
+        ("Aged", 2008 + t, age, n * (t + 1)) for t in range(7) for age, n in {3: 10, 4: 60, 5: 30}.items()
+    ]
+    yield "returns_by_age", "unit,return_year,age,returns", [*ages, ("Aged", 2015, 3, 80)]
+    issued = [("Late rates", year, 1300) for year in (2011, 2012, 2013)]
+    yield "issued_forecasts", "series,return_year,forecast", issued

@@ -11,6 +11,7 @@ sources:
       - name: species
       - name: escapement
       - name: abundance
+      - name: returns_by_age
       - name: hatchery_returns
       - name: spawner_recruit
       - name: age_proportions
@@ -25,6 +26,7 @@ sources:
       - name: p_inside
       - name: salinity_coefficients
       - name: covariates
+      - name: issued_forecasts
       - name: predictors
       - name: habitat
       - name: stream_segments

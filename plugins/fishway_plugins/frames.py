@@ -21,8 +21,10 @@ def columns(text: str = "", whole: str = "", real: str = "", flag: str = "") -> 
 
 def from_rows(rows: Iterable[Mapping[str, Any]], schema: Schema) -> pl.DataFrame:
     """Columns that a row lacks are null."""
-    listed = [{k: _plain(v) for k, v in row.items()} for row in rows]
-    return pl.DataFrame(listed, schema)
+    listed = list(rows)
+    return pl.DataFrame(
+        {name: [_plain(row.get(name)) for row in listed] for name in schema}, schema, strict=False
+    )
 
 
 def from_blocks(blocks: Iterable[Mapping[str, Any]], schema: Schema) -> pl.DataFrame:

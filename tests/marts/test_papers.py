@@ -110,7 +110,12 @@ def test_simpsons_series_are_forecast_for_2001_from_simpsons_figures(bundled):
     forecast = """select distinct return_year from marts.forecasts
         where series in (select stock from marts.cwt_returns) or variable != 'marine_survival'"""
     assert bundled.rows(forecast) == [(2001,)]
-    chosen = dict(bundled.rows("select series, model from marts.forecasts where is_recommended"))
+    chosen = dict(
+        bundled.rows(
+            """select series, arg_min(model, rmse) from marts.forecast_skill
+            where scored_on = 'common_years' and model != 'state_space' group by series"""
+        )
+    )
     expected = {
         "Big Qualicum": "LLY",
         "Black": "3YRA",
@@ -121,10 +126,14 @@ def test_simpsons_series_are_forecast_for_2001_from_simpsons_figures(bundled):
     assert {series: chosen[series] for series in expected} == expected
 
 
-def test_recommended_model_has_the_least_rmse_on_common_years(bundled):
-    least = "select series, variable, arg_min(model, rmse) from marts.forecast_skill where scored_on = 'common_years' group by all"
-    recommended = bundled.rows("select series, variable, model from marts.forecasts where is_recommended")
-    assert set(bundled.rows(least)) <= set(recommended)
+def test_the_recommended_survival_forecasts_beat_the_ensemble(bundled):
+    ratio = """select geomean(ratio) from (
+        select sum(own.quantile_score) / sum(ensemble.quantile_score) as ratio
+        from marts.hindcasts as own join marts.hindcasts as ensemble using (series, variable, return_year)
+        where own.was_recommended and ensemble.model = 'ensemble' and ensemble.quantile_score is not null
+            and variable = 'marine_survival'
+        group by series)"""
+    assert bundled.value(ratio) < 1
 
 
 def test_both_accounts_of_a_stock_are_kept_and_compared(bundled):

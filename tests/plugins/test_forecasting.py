@@ -2,57 +2,38 @@ import numpy as np
 import polars as pl
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from polars.testing import assert_frame_equal
 from pytest import approx
 from scipy import stats
+from tests.forecast_runs import run
 
 from fishway_plugins.forecasting import scoring
 from fishway_plugins.forecasting.history import LEVELS
-from fishway_plugins.forecasting.retrospective import forecast_series
 
-SETTINGS = pl.DataFrame({"min_scored_years": [5], "min_regression_years": [4]})
 rates = st.lists(
     st.none() | st.sampled_from([0.0, 0.5, 1.0]) | st.floats(0.001, 0.4), min_size=1, max_size=14
 )
 
 
-def run(
-    values,
-    predictor=(),
-    variable="marine_survival",
-    models=("sibling", "euphausiid", "covariate: x"),
-    scored=True,
-):
-    def years(**columns):
-        ((name, listed),) = columns.items()
-        frame = pl.DataFrame(
-            {"return_year": range(2000, 2000 + len(listed)), name: pl.Series(listed, dtype=float)}
-        )
-        return frame.drop_nulls().with_columns(variable=pl.lit(variable))
-
-    predictors = pl.concat(
-        years(value=predictor).with_columns(model=pl.lit(m), smolts_released=1e4) for m in models
-    )
-    targets = pl.DataFrame({"series": ["S"], "variable": variable, "return_year": 2000 + len(values)})
-    return forecast_series(
-        targets, years(observed=values).with_columns(is_scored=scored), predictors, pl.DataFrame(), SETTINGS
-    )
-
-
 @settings(max_examples=40)
-@given(rates, rates, rates, st.integers(0, 2**16))
-def test_changing_later_years_changes_no_earlier_hindcast(past, one_future, another, seed):
+@given(rates, rates, rates, st.integers(0, 2**16), st.sampled_from(["state_space", "least_rmse"]))
+def test_changing_later_years_changes_no_earlier_hindcast(past, one_future, another, seed, rule):
     rng = np.random.default_rng(seed)
     known = list(rng.integers(0, 50, len(past) + 1))
 
     def hindcasts(future):
-        made = run([*past, 0.2 if future is another else 0.3, *future], known + list(rng.integers(0, 50, 15)))
+        made = run(
+            [*past, 0.2 if future is another else 0.3, *future],
+            known + list(rng.integers(0, 50, 15)),
+            rule=rule,
+        )
         return (
             made["hindcasts"]
             .filter(pl.col("return_year") <= 2000 + len(past))
             .drop("observed", "quantile_score")
         )
 
-    assert hindcasts(one_future).equals(hindcasts(another))
+    assert_frame_equal(hindcasts(one_future), hindcasts(another), rel_tol=1e-7)
 
 
 @settings(max_examples=60)
@@ -105,7 +86,9 @@ def test_infilled_years_are_not_scored():
 
 
 def test_with_no_scored_year_the_ensemble_is_recommended_with_a_caution():
-    best = run([0.1, 0.2, 0.3, 0.2] * 3, scored=False)["forecasts"].filter("is_recommended")
+    best = run([0.1, 0.2, 0.3, 0.2] * 3, scored=False, rule="least_rmse")["forecasts"].filter(
+        "is_recommended"
+    )
     assert best.select("model", "note").row(0) == (
         "ensemble",
         "Recommended on little evidence. Years scored: 0.",
@@ -131,3 +114,9 @@ def test_scores_of_a_worked_case():
         "coverage_90": 0,
     }
     assert {name: scores[name] for name in expected} == approx(expected)
+
+
+def test_the_papers_rule_recommends_the_least_rmse_on_common_years():
+    made = run([0.01 * t for t in range(1, 15)], rule="least_rmse")
+    common = made["skill"].filter(pl.col("scored_on") == "common_years", pl.col("model") != "state_space")
+    assert made["forecasts"].filter("is_recommended")["model"].item() == common.sort("rmse")["model"][0]

@@ -1,64 +1,54 @@
-with ages as (
-    select
-        unit,
-        coalesce(stated.age, units.generation_years) as age,
-        -- The year whose index of survival is that of these fish.
-        case
-            when species.has_one_adult_age then coalesce(stated.age, units.generation_years)
-            else units.generation_years
-        end as index_age,
-        coalesce(stated.proportion / sum(stated.proportion) over (partition by unit), 1) as proportion
-    from {{ ref('units') }} as units
-    inner join {{ ref('stg_species') }} as species using (species)
-    left join {{ source('inputs', 'age_proportions') }} as stated using (unit)
-    where stated.proportion is distinct from 0
-),
-
 -- Recruits of brood t are the adults of each age that return in t + age.
-returns as (
+with returns as (
     select
-        parents.unit,
-        parents.return_year as brood_year,
-        parents.spawners,
-        parents.is_infilled or coalesce(offspring.is_infilled, false) as is_infilled,
-        parents.left_out_reason,
-        parents.source,
-        ages.proportion * offspring.abundance as adults,
-        ages.proportion * coalesce(offspring.abundance, 1) as weight,
+        ages.*,
+        coalesce(ages.adults, ages.proportion) as weight,
         nullif(if(later.basis = 'escapement', later.value, indices.marine_survival), 0) as survival
-    from {{ ref('escapement') }} as parents
-    inner join ages using (unit)
-    left join {{ ref('abundance') }} as offspring
-        on
-            parents.unit = offspring.unit
-            and parents.return_year + ages.age = offspring.return_year
-            and offspring.left_out_reason is null
+    from {{ ref('int_returns_at_age') }} as ages
+    inner join {{ ref('units') }} as units using (unit)
+    inner join {{ ref('stg_species') }} as species using (species)
     left join {{ ref('int_unit_values') }} as later
         on
-            parents.unit = later.unit
-            and parents.return_year + ages.age = later.return_year
+            ages.unit = later.unit
+            and ages.brood_year + ages.age = later.return_year
             and later.quantity = 'marine_survival'
             and later.left_out_reason is null
+    -- Where adults are of several ages, an index of survival is of the whole brood.
     left join {{ ref('survival_index') }} as indices
-        on parents.unit = indices.unit and parents.return_year + ages.index_age = indices.return_year
+        on
+            ages.unit = indices.unit
+            and ages.brood_year + if(species.has_one_adult_age, ages.age, units.generation_years)
+            = indices.return_year
+),
+
+by_brood as (
+    select
+        unit,
+        brood_year,
+        -- A brood does not wait for ages that usually hold under 2% of it.
+        case when coalesce(sum(importance) filter (where adults is null), 0) < 0.02 then sum(adults) end
+            as recruits,
+        case
+            when count(survival) = count(*) then coalesce(sum(weight / survival) / nullif(sum(weight), 0), 0)
+        end as smolts_per_recruit,
+        bool_or(is_infilled) as has_infilled_return
+    from returns
+    group by unit, brood_year
 ),
 
 built as (
     select
-        unit,
-        brood_year,
-        any_value(spawners) as spawners,
-        case when count(adults) = count(*) then sum(adults) end as recruits,
-        case
-            when count(survival) = count(*) then coalesce(sum(weight / survival) / nullif(sum(weight), 0), 0)
-        end
-            as smolts_per_recruit,
-        bool_or(is_infilled) as is_infilled,
-        any_value(left_out_reason) is not null as excluded,
-        any_value(left_out_reason) as exclusion_reason,
-        any_value(source) as source
-    from returns
-    group by unit, brood_year
+        parents.unit,
+        by_brood.brood_year,
+        parents.spawners,
+        by_brood.recruits,
+        by_brood.smolts_per_recruit,
+        parents.is_infilled or by_brood.has_infilled_return as is_infilled,
+        parents.left_out_reason is not null as excluded,
+        parents.left_out_reason as exclusion_reason,
+        parents.source
+    from {{ ref('escapement') }} as parents
+    inner join by_brood on parents.unit = by_brood.unit and parents.return_year = by_brood.brood_year
 ),
 
 merged as (

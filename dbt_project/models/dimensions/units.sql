@@ -15,6 +15,7 @@ named as (
         source('inputs', 'escapement'), source('inputs', 'stream_escapement'),
         source('inputs', 'hatchery_returns'), source('inputs', 'spawner_recruit'),
         source('inputs', 'habitat'), source('inputs', 'stream_segments'),
+        source('inputs', 'returns_by_age'),
     ] %}
         select unit from {{ rows }}
         union

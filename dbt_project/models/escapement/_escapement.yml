@@ -45,8 +45,27 @@ models:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
       - {name: abundance, description: Adults before fishing.}
-      - {name: basis, description: "`direct`, `escapement` and exploitation, the sum of a group's `members`, or `hatchery_returns`, in that order of precedence."}
+      - {name: basis, description: "`direct`, `escapement` and exploitation, the sum of a group's `members`, `returns_by_age`, or `hatchery_returns`, in that order of precedence."}
       - {name: is_infilled, description: '{{ doc("is_infilled") }}'}
+      - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: returns_by_age
+    description: >
+      Catch plus escapement of each age. One row for each `unit`, `return_year` and `age`.
+    data_tests:
+      - fishway.sound:
+          name: returns_by_age_is_sound
+          arguments:
+            key: [unit, return_year, age]
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: age, description: Years since the brood year.}
+      - {name: brood_year, description: '{{ doc("brood_year") }}'}
+      - {name: returns, description: Fish of this age.}
+      - {name: usual_share, description: This age's share of the unit's fish over all years.}
+      - {name: is_whole_year, description: Whether the year's ages add up to its whole return.}
       - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
       - {name: source, description: '{{ doc("source") }}'}
 

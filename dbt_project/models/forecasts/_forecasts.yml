@@ -12,13 +12,13 @@ models:
       - {name: variable, description: '{{ doc("variable") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
       - {name: observed, description: '{{ doc("observed") }}'}
-      - {name: is_infilled, description: '{{ doc("is_infilled") }}'}
+      - {name: is_infilled, description: "Whether it is an estimate, and so not scored: infilled, from hatchery returns, or at an assumed exploitation."}
       - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
       - {name: source, description: '{{ doc("source") }}'}
 
   - name: predictor_values
     description: >
-      Each regression's predictor, under the return year that it forecasts. One row for each
+      Each predictor, under the return year that it forecasts. One row for each
       `series`, `variable`, `model` and `return_year`.
     data_tests:
       - fishway.sound:
@@ -30,7 +30,7 @@ models:
       - {name: variable, description: '{{ doc("variable") }}'}
       - {name: model, description: '{{ doc("model") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
-      - {name: value, description: "Jacks, euphausiids for each m², salinity or the covariate."}
+      - {name: value, description: "Jacks, smolts, euphausiids for each m², salinity or the covariate."}
       - {name: smolts_released, description: "The brood's smolts, for the sibling model."}
       - {name: source, description: '{{ doc("source") }}'}
 
@@ -63,12 +63,39 @@ models:
       - {name: q90, description: '{{ doc("q90") }}'}
       - {name: q95, description: '{{ doc("q95") }}'}
       - {name: q99, description: '{{ doc("q99") }}'}
-      - {name: is_recommended, description: Whether this model had the least RMSE on common years.}
+      - {name: is_recommended, description: Whether this is the forecast to use. See the setting `recommendation`.}
       - {name: ensemble_weight, description: '{{ doc("ensemble_weight") }}'}
       - {name: fitted_years, description: '{{ doc("fitted_years") }}'}
       - {name: a, description: '{{ doc("a") }}'}
       - {name: b, description: '{{ doc("b") }}'}
-      - {name: note, description: "Why there is no forecast or no interval, or that a recommendation rests on few years."}
+      - {name: note, description: "Why there is no forecast or no interval, what is missing or assumed, or that a recommendation rests on few years."}
+      - {name: is_current, description: '{{ doc("is_current") }}'}
+
+  - name: age_forecasts
+    description: >
+      The next season's return of each age. Their total is the model `siblings_by_age` in `forecasts`.
+      One row for each `unit` and `age`.
+    data_tests:
+      - fishway.sound:
+          name: age_forecasts_is_sound
+          arguments:
+            key: [unit, age]
+            conditions:
+              - 0 <= q01 and q01 <= forecast and forecast <= q99
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: age, description: Years since the brood year.}
+      - {name: forecast, description: '{{ doc("forecast") }}'}
+      - {name: q01, description: '{{ doc("q01") }}'}
+      - {name: q05, description: '{{ doc("q05") }}'}
+      - {name: q10, description: '{{ doc("q10") }}'}
+      - {name: q25, description: '{{ doc("q25") }}'}
+      - {name: q75, description: '{{ doc("q75") }}'}
+      - {name: q90, description: '{{ doc("q90") }}'}
+      - {name: q95, description: '{{ doc("q95") }}'}
+      - {name: q99, description: '{{ doc("q99") }}'}
+      - {name: is_current, description: '{{ doc("is_current") }}'}
 
   - name: hindcasts
     description: >
@@ -104,8 +131,9 @@ models:
       - {name: b, description: '{{ doc("b") }}'}
       - {name: ensemble_weight, description: '{{ doc("ensemble_weight") }}'}
       - {name: quantile_score, description: '{{ doc("quantile_score") }}'}
-      - {name: is_scored, description: "Whether it counts in `forecast_skill`. An infilled year does not."}
+      - {name: is_scored, description: "Whether it counts in `forecast_skill`. An estimate does not."}
       - {name: was_best_so_far, description: "Whether the paper's rule would then have picked this model, once it had enough years to go on."}
+      - {name: was_recommended, description: Whether this is the one forecast that Fishway would have recommended that year.}
 
   - name: forecast_skill
     description: >
@@ -125,7 +153,7 @@ models:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: variable, description: '{{ doc("variable") }}'}
       - {name: model, description: '{{ doc("model") }}'}
-      - {name: scored_on, description: "`all_years` that the model forecast, or the `common_years` of the models that could be recommended."}
+      - {name: scored_on, description: "`all_years` that the model forecast, or the `common_years` of the models that the paper's rule would choose among."}
       - {name: n, description: Years scored.}
       - {name: rmse, description: Root mean square error.}
       - {name: mad, description: Mean absolute error.}
@@ -157,3 +185,25 @@ models:
       - {name: ensemble_coverage_90, description: "The share of years inside the ensemble's 90% interval."}
       - {name: best_so_far_coverage_50, description: "The share of years inside the best model's 50% interval."}
       - {name: best_so_far_coverage_90, description: "The share of years inside the best model's 90% interval."}
+
+  - name: issued_forecast_skill
+    description: >
+      Forecasts that were issued, against those that Fishway would have recommended for the same years.
+      Fishway's had today's revised data. One row for each `series`, `variable` and `forecaster`.
+    data_tests:
+      - fishway.sound:
+          name: issued_forecast_skill_is_sound
+          arguments:
+            key: [series, variable, forecaster]
+    columns:
+      - {name: series, description: '{{ doc("series") }}'}
+      - {name: variable, description: '{{ doc("variable") }}'}
+      - {name: forecaster, description: Who issued them.}
+      - {name: n, description: Years that have both forecasts and an outcome.}
+      - {name: issued_rmse, description: "The issued forecasts' root mean square error."}
+      - {name: issued_mape, description: "The issued forecasts' mean absolute error, as a share of the observed."}
+      - {name: issued_bias, description: "The issued forecasts' mean of forecast less observed."}
+      - {name: fishway_rmse, description: "Fishway's root mean square error."}
+      - {name: fishway_mape, description: "Fishway's mean absolute error, as a share of the observed."}
+      - {name: fishway_bias, description: "Fishway's mean of forecast less observed."}
+      - {name: years_fishway_was_nearer, description: Years in which Fishway's was nearer the outcome.}

@@ -17,6 +17,8 @@ select
     fitted_years,
     a,
     b,
-    note
+    nullif(concat_ws(' ', season_note, note), '') as note,
+    is_current
 from {{ fishway.result('retrospectives', 'forecasts') }}
+inner join {{ ref('int_forecast_targets') }} using (series, variable, return_year)
 order by variable, series, model

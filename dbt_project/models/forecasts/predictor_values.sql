@@ -45,6 +45,29 @@ jacks as (
     where year_before.left_out_reason is null or year_before.source not like 'data/%'
 ),
 
+smolts as (
+    select
+        coalesce(streams.unit, stream) as unit,
+        'smolts: ' || stream as model,
+        counts.brood_year,
+        counts.smolts,
+        counts.source
+    from {{ ref('stg_spawner_smolt') }} as counts
+    inner join {{ ref('int_monitored_streams') }} as streams using (stream)
+    where counts.excluded is not true
+
+    union all
+
+    select
+        unit,
+        'smolts' as model,
+        brood_year,
+        smolts,
+        source
+    from {{ source('inputs', 'spawner_recruit') }}
+    where excluded is not true
+),
+
 covariates as (
     select
         *,
@@ -63,6 +86,18 @@ stacked as (
         smolts_released,
         source
     from jacks
+
+    union all by name
+
+    select
+        series.*,
+        smolts.model,
+        smolts.brood_year + units.generation_years as return_year,
+        smolts.smolts as value,
+        smolts.source
+    from smolts
+    inner join {{ ref('units') }} as units using (unit)
+    inner join series on smolts.unit = series.series and series.variable = 'abundance'
 
     union all by name
 

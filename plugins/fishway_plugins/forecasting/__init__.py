@@ -1,1 +1,1 @@
-"""Pre-season forecasts and their retrospective skill (Simpson et al. 2001)."""
+"""Pre-season forecasts and their retrospective skill: a state-space model, and Simpson et al.'s (2001)."""

@@ -20,6 +20,8 @@ LEVELS = {
     "q95": 0.95,
     "q99": 0.99,
 }
+# More than any salmon run. Only a ratio of logs near zero gets there.
+MOST_FISH = 1e10
 MEDIAN = list(LEVELS).index("forecast")
 
 
@@ -71,6 +73,8 @@ class Prediction:
     fitted_years: int
     a: float | None = None
     b: float | None = None
+    ensemble_weight: float | None = None
+    note: str | None = None
 
     @property
     def median(self) -> float:
@@ -78,6 +82,13 @@ class Prediction:
 
 
 Model = Callable[[History], Prediction]
+# A model's prediction for each year of a series, or its reason for having none.
+Record = list[Prediction | str]
+
+
+def quantiles_of(record: Record) -> Array:
+    """As (year, level), and NaN where there is no prediction."""
+    return np.array([np.full(len(LEVELS), np.nan) if isinstance(p, str) else p.quantiles for p in record])
 
 
 def transform(values: Any, is_rate: bool) -> Any:

@@ -31,7 +31,13 @@ class TimeSeriesModel:
             raise NoForecastError("The trend divides by zero: a year has a rate of 0.5 or a single fish.")
         spread = errors.std(ddof=1) if len(errors) > 1 else np.nan
         quantiles = student_quantiles(steps[-1], spread, len(errors) - 1)
-        return Prediction(history.untransform(quantiles), len(errors))
+        is_biased = abs(errors.mean()) > 2 * spread if len(errors) > 2 else False
+        note = (
+            "Its interval ignores its steady bias, as the paper's does, and is too narrow."
+            if is_biased
+            else None
+        )
+        return Prediction(history.untransform(quantiles), len(errors), note=note)
 
 
 def _average(z: Array) -> Array:

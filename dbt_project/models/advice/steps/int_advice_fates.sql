@@ -1,6 +1,7 @@
 with with_data as (
     {%- for model in [
         'escapement', 'abundance', 'brood_table', 'streams', 'stg_index_stocks', 'stg_stream_orders',
+        'returns_by_age',
     ] %}
     select unit from {{ ref(model) }}
     union

@@ -25,7 +25,7 @@ years as (
         if(has_two_lines, 1, generation_years) as generation_rows,
         if(has_two_lines, (change_years + 1) // 2, change_years) as change_rows,
         return_year % generation_years = main_line as is_main_line,
-        if(zero_counts = 'missing', nullif(spawners, 0), spawners) as fish
+        if(zero_counts = 'unsurveyed', nullif(spawners, 0), spawners) as fish
     from calendar
     inner join {{ ref('int_unit_rules') }} using (unit)
     left join counted using (unit, return_year)

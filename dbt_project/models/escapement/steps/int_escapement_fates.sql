@@ -75,6 +75,10 @@ union all
 
 union all
 
+{{ fishway.fates('returns_by_age', 'unit', ref('returns_by_age'), 'unit, return_year, age') }}
+
+union all
+
 {% call fishway.fates('hatchery_returns', 'unit', 'hatcheries', 'unit, hatchery, return_year') %}
     when found.share_of_abundance is not null then 'used'
     when found.estimated_abundance is null

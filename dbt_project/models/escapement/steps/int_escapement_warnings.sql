@@ -37,6 +37,20 @@ contradictions as (
     union all
 
     select
+        unit,
+        return_year,
+        any_value(used.source) as source,
+        'Its ages add up to over 20% more or less than its abundance, to which the brood table scales them.'
+            as fault
+    from {{ ref('returns_by_age') }} as ages
+    inner join used using (unit, return_year)
+    where ages.is_whole_year and ages.left_out_reason is null and used.quantity = 'abundance'
+    group by unit, return_year, used.value
+    having abs(sum(ages.returns) - used.value) > 0.2 * used.value
+
+    union all
+
+    select
         whole.unit,
         return_year,
         whole.source,
@@ -175,3 +189,17 @@ from {{ ref('int_own_stream_counts') }} as counts
 semi join {{ ref('int_nuseds_streams') }} using (unit)
 anti join {{ ref('int_nuseds_populations') }} as revised on counts.source = revised.revised_by
 where counts.left_out_reason is null
+
+union all
+
+select
+    'ages',
+    unit,
+    format(
+        'Some ages are missing in {}, so those give no abundance. Give 0 for an age with no fish.',
+        array_to_string(list_sort(list(distinct return_year)), ', ')
+    )
+from {{ ref('returns_by_age') }}
+anti join {{ ref('abundance') }} using (unit, return_year)
+where not is_whole_year and left_out_reason is null
+group by unit

@@ -96,6 +96,19 @@ from {{ ref('stg_abundance') }}
 
 union all by name
 
+select
+    unit,
+    return_year,
+    'abundance' as quantity,
+    'returns_by_age' as basis,
+    sum(returns order by age) as value,
+    arg_min(source, age) as source
+from {{ ref('returns_by_age') }}
+where is_whole_year and left_out_reason is null
+group by unit, return_year
+
+union all by name
+
 -- These may be meant for an abundance from any other source.
 select
     unit,

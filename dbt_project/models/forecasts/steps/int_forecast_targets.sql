@@ -1,27 +1,112 @@
--- The year after the last observed. Salinity and jacks can speak of a season before any is.
-with candidates as (
-    select
-        series,
-        variable,
-        return_year + 1 as return_year,
-        true as is_preferred
-    from {{ ref('forecast_observations') }}
+-- The season to forecast: the first after any that was counted, and for a pink line its own next year.
+with observed as (
+    select * from {{ ref('forecast_observations') }}
     where left_out_reason is null
+),
 
-    union all
-
+counted as (
     select
         series,
         variable,
-        return_year,
-        model = 'salinity' as is_preferred
+        return_year
+    from observed
+    {%- for mart, column in [('escapement', 'spawners'), ('returns_by_age', 'returns')] %}
+        union all
+        select
+            unit as series,
+            'abundance' as variable,
+            return_year
+        from {{ ref(mart) }}
+        where {{ column }} is not null and left_out_reason is null
+    {%- endfor %}
+),
+
+series as (
+    select
+        series,
+        variable,
+        max(return_year) as last_observed,
+        min(return_year) filter (where source like 'Spawners, at an assumed%') as first_assumed,
+        arg_max(source, return_year) as last_source,
+        list(distinct return_year % 2) filter (where observed > 0) as lines
+    from observed
+    group by series, variable
+),
+
+-- Salinity and jacks can speak of a season before any is observed.
+foretold as (
+    select
+        series,
+        variable,
+        max(return_year) as return_year,
+        bool_or(model = 'salinity') as is_preferred
     from {{ ref('predictor_values') }}
     where model in ('salinity', 'sibling')
+    group by series, variable
+),
+
+seasons as (
+    select
+        series,
+        variable,
+        series.* exclude (series, variable),
+        coalesce(units.generation_years, stocks.generation_years, species.generation_years)
+            as generation_years,
+        species.has_two_lines,
+        greatest(
+            last_counts.return_year, if(last_observed is null or is_preferred, foretold.return_year - 1, null)
+        ) as last_counted,
+        last_counted + if(species.has_two_lines and lines = [last_counted % 2], 2, 1) as return_year
+    from series
+    full join foretold using (series, variable)
+    left join (
+        select
+            series,
+            variable,
+            max(return_year) as return_year
+        from counted
+        group by series, variable
+    ) as last_counts using (series, variable)
+    left join {{ ref('units') }} as units on variable = 'abundance' and series = units.unit
+    left join {{ ref('stocks') }} as stocks on variable = 'marine_survival' and series = stocks.stock
+    inner join {{ ref('stg_species') }} as species
+        on species.species = coalesce(units.species, stocks.species, 'coho')
+),
+
+latest as (
+    select max(return_year) as latest_year from counted
 )
 
 select
     series,
     variable,
-    coalesce(max(return_year) filter (where is_preferred), max(return_year)) as return_year
-from candidates
-group by series, variable
+    return_year,
+    generation_years,
+    has_two_lines,
+    coalesce(last_counted >= latest_year - generation_years, true) as is_current,
+    nullif(concat_ws(
+        ' ',
+        case
+            when not is_current
+                then format(
+                    'The season is long past: it has no counts after {}, and others have to {}.',
+                    last_counted, latest_year
+                )
+            when return_year < latest_year
+                then format('It has no counts after {}, though others have to {}.', last_counted, latest_year)
+        end,
+        case
+            when first_assumed is not null
+                then format(
+                    'Exploitation is missing for {}. The forecast takes it to be {}, its recent mean.',
+                    concat(first_assumed, ' to ' || nullif(last_observed, first_assumed)),
+                    regexp_extract(last_source, '\d+%$')
+                )
+        end,
+        case
+            when variable = 'abundance' and last_counted > last_observed
+                then format('The whole return is not known after {}.', last_observed)
+        end
+    ), '') as season_note
+from seasons
+cross join latest

@@ -51,3 +51,11 @@ union all
             predictor
         )
 {% endcall %}
+
+union all
+
+{% call fishway.fates('issued_forecasts', 'series') %}
+    when source not in (select source from {{ ref('int_issued_pairs') }})
+        then 'unused: The year has no observed outcome with a hindcast beside it. It is scored once it has. '
+            || 'Give fish for a unit, and a rate from 0 to 1 for a stock.'
+{% endcall %}

@@ -8,10 +8,17 @@ with facts_elsewhere as (
     inner join {{ ref('spawner_smolt') }} as counts using (stream, brood_year)
     where counts.is_usable
     group by stream
+),
+
+forecasting as (
+    select streams.stream from {{ ref('int_monitored_streams') }} as streams
+    semi join {{ ref('abundance') }} as returns on coalesce(streams.unit, streams.stream) = returns.unit
 )
 
 {% call fishway.fates('spawner_smolt', 'stream', ref('spawner_smolt'), 'stream, brood_year') %}
     when found.is_usable then 'used'
+    -- Smolts without spawners still inform their unit's forecast.
+    when found.smolts is not null and stream in (select stream from forecasting) then 'used'
     when given.accessible_km is not null and stream not in (
         select stream from facts_elsewhere where has_length
     )

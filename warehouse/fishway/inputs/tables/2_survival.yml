@@ -58,6 +58,6 @@ tables:
       return_age: {type: integer, min: 2, max: 10, about: The age by which a brood has all returned.}
       smoothed_trends: {type: choice, choices: [both, change, neither], about: "Which of the long trend and the change are taken from the running generation mean. Both for sockeye, and otherwise neither."}
       extra_change_years: {type: integer, min: 0, max: 10, about: "Years added to the three generations of the change. 1 for coho, and otherwise 0."}
-      zero_counts: {type: choice, choices: [few, missing], about: "Whether status takes a zero as a few fish, or as no count. A few, unless given."}
+      zero_counts: {type: choice, choices: [few, unsurveyed], about: "Whether status takes a zero as a few fish, or as no count. A few, unless given."}
       rmis_code: {type: integer, about: Its code in RMIS files.}
       nuseds_code: {type: text, about: The first two letters of its NuSEDS unit codes.}

@@ -31,6 +31,16 @@ tables:
       return_year: *return_year
       abundance: {type: count, required: true, about: "Adults, in fish and not thousands.", synonyms: [total_run, run_size, total_return]}
 
+  returns_by_age:
+    about: A unit's return by age. It gives sibling forecasts, brood tables with each year's own ages, and abundance where no count or estimate does. A year is partial if an age is empty, or if the ages that it lacks usually hold over 2% of the return.
+    key: [unit, return_year, age]
+    excludable: true
+    columns:
+      unit: *unit
+      return_year: *return_year
+      age: {type: integer, min: 1, max: 10, about: Years since the brood year., synonyms: [total_age]}
+      returns: {type: count, required: true, about: Catch plus escapement of this age., synonyms: [return, abundance, total_return, fish]}
+
   hatchery_returns:
     about: Total returns to a unit's indicator hatcheries. They estimate its abundance in later years that have none.
     key: [unit, hatchery, return_year]
@@ -53,7 +63,7 @@ tables:
       smolts: {type: count, about: Smolts from that brood., synonyms: [smolt_recruits]}
 
   age_proportions:
-    about: The ages of a unit's returning adults. Without rows here, all are one generation old.
+    about: The ages of a unit's returning adults. They serve in years that `returns_by_age` lacks. With neither, all are one generation old.
     key: [unit, age]
     columns:
       unit: *unit
@@ -96,7 +106,7 @@ tables:
       dominant_year: {type: year, about: "Any year of a cyclic unit's dominant line, or of a pink unit's line. The line with most spawners, unless given."}
       smoothed_trends: {type: choice, choices: [both, change, neither], about: "Which of the long trend and the change are taken from the running generation mean. That of its species, unless given."}
       extra_change_years: {type: integer, min: 0, max: 10, about: "Years added to the three generations of the change. That of its species, unless given."}
-      zero_counts: {type: choice, choices: [few, missing], about: "Whether status takes a zero as a few fish, or as no count. That of its species, unless given."}
+      zero_counts: {type: choice, choices: [few, unsurveyed], about: "Whether status takes a zero as a few fish, or as no count. That of its species, unless given."}
       egg_to_fry_survival: {type: rate, above: 0, about: For habitat goals.}
       fry_to_smolt_survival: {type: rate, above: 0, about: For habitat goals.}
       fecundity: {type: count, above: 0, about: Eggs for each female., synonyms: [eggs_per_female]}

@@ -59,7 +59,19 @@ tables:
       predictor: {type: name, refers: true, about: "A site, a station such as Chrome, or a covariate.", synonyms: [covariate, site, station]}
       lag_years: {type: integer, min: 0, max: 10, about: "Years from a covariate to the return that it forecasts: 1, unless given. Use 0 only for one known before the season.", synonyms: [lag]}
 
+  issued_forecasts:
+    about: Forecasts that you or your agency issued in past years. They are scored beside Fishway's, on the same years.
+    key: [series, return_year, forecaster]
+    excludable: true
+    columns:
+      series: {type: name, names: series, refers: true, about: "A unit, for abundance; or a stock or p_inside series, for a rate.", synonyms: [stock, unit]}
+      return_year: *return_year
+      forecaster: {type: name, default: issued, about: Who or what made it., synonyms: [agency, model]}
+      forecast: {type: number, required: true, min: 0, about: "Its median: fish, or a rate from 0 to 1.", synonyms: [prediction, preseason_forecast]}
+
 settings:
   forecast:
+    recommendation: {type: choice, choices: [state_space, least_rmse], default: state_space, about: "Which forecast is recommended: the state-space model's, or by Simpson et al.'s rule, that of the model with the least past RMSE."}
+    assumed_rate_years: {type: integer, min: 1, max: 20, default: 3, about: "Where the latest years have spawners but no exploitation, forecasts assume the mean rate of this many years before them."}
     min_scored_years: {type: integer, min: 1, max: 100, default: 5, about: Scored hindcasts that a model needs before it can be recommended over one that has them.}
     min_regression_years: {type: integer, min: 3, max: 100, default: 4, about: Earlier years that a regression needs.}

@@ -1,0 +1,99 @@
+"""The `state_space` forecast: a series' own structure, informed by its predictors and by its ages."""
+
+import numpy as np
+
+from fishway_plugins.forecasting import structure
+from fishway_plugins.forecasting.history import LEVELS, MOST_FISH, Prediction, Record
+from fishway_plugins.forecasting.series import Predictor, Series
+from fishway_plugins.forecasting.siblings import AgeForecasts
+from fishway_plugins.forecasting.structure import Regressor, Student
+from fishway_plugins.frames import Array
+
+STATE_SPACE, SIBLINGS = "state_space", "siblings_by_age"
+PRIOR_SIGMA = 0.6
+WEIGHT_OF_AGES = 0.65
+# The slope, and its SD, on the log of fish of the same brood; and the SD on an index, for each of its SDs.
+BROOD_SLOPE, INDEX_SLOPE_SD = (0.5, 0.3), 0.3
+# All of a user's covariates together have these odds of mattering.
+ODDS_OF_COVARIATES = 0.5
+YEARS_TO_STANDARDISE = 4
+NEXT_TO_NO_FISH = 0.5
+
+
+def state_space(series: Series, ages: AgeForecasts | None) -> dict[str, Record]:
+    history = series.history
+    z = np.append(history.transformed, np.nan)
+    if not history.is_rate:
+        # A zero is seldom a small count, so it speaks to the chance of no run, and not to the run's size.
+        z[series.observed == 0] = np.nan
+    own = structure.predict(z, PRIOR_SIGMA, series.generation_years, tried=_regressors(series))
+    if ages is None:
+        return {STATE_SPACE: _record(series, own)}
+
+    def blended(of_ages: Array, of_totals: Array) -> Array:
+        mixed = WEIGHT_OF_AGES * of_ages + (1 - WEIGHT_OF_AGES) * of_totals
+        return np.where(np.isfinite(ages.total.centre), mixed, of_totals)
+
+    both = Student(blended(ages.total.centre, own.centre), blended(ages.total.scale, own.scale), own.freedom)
+    return {STATE_SPACE: _record(series, both), SIBLINGS: _record(series, ages.total)}
+
+
+def _regressors(series: Series) -> list[Regressor]:
+    covariates = sum(name.startswith("covariate") for name in series.predictors)
+    regressors = []
+    for name, predictor in series.predictors.items():
+        match name.partition(":")[0]:
+            case "sibling":
+                released = np.where(predictor.released > 0, predictor.released, np.nan)
+                regressors.append(Regressor(np.log((predictor.values + 0.5) / released), *BROOD_SLOPE))
+            case "smolts":
+                regressors.append(Regressor(np.log(predictor.values + 0.5), *BROOD_SLOPE))
+            case kind:
+                odds = ODDS_OF_COVARIATES / covariates if kind == "covariate" else 1
+                regressors.append(Regressor(_standardised(predictor), 0, INDEX_SLOPE_SD, odds))
+    return regressors
+
+
+def _standardised(predictor: Predictor) -> Array:
+    """Each value against the mean and SD up to its own year."""
+    values = np.append(predictor.earlier, predictor.values)
+    values -= np.append(values[np.isfinite(values)], 0)[0]
+    years = np.cumsum(np.isfinite(values))
+    with np.errstate(all="ignore"):
+        mean = np.nancumsum(values) / years
+        scores = (values - mean) / np.sqrt(np.nancumsum(values**2) / years - mean**2)
+    return np.where((years >= YEARS_TO_STANDARDISE) & np.isfinite(scores), scores, np.nan)[
+        len(predictor.earlier) :
+    ]
+
+
+def _record(series: Series, student: Student) -> Record:
+    record: Record = []
+    for index, centre in enumerate(student.centre):
+        earlier = series.observed[:index]
+        zeros = _last_zeros(earlier[index % 2 :: 2] if series.has_two_lines else earlier)
+        fitted_years = int(np.isfinite(earlier).sum())
+        if zeros > 1:
+            record.append(_vanished(series, earlier, zeros, fitted_years))
+        elif np.isnan(centre):
+            record.append("Needs more earlier years with fish.")
+        else:
+            quantiles = series.history.untransform(student.quantiles(index))
+            record.append(Prediction(np.minimum(quantiles, MOST_FISH), fitted_years))
+    return record
+
+
+def _last_zeros(values: Array) -> int:
+    known = values[np.isfinite(values)]
+    return len(known) - len(np.trim_zeros(known, "b"))
+
+
+def _vanished(series: Series, earlier: Array, zeros: int, fitted_years: int) -> Prediction:
+    """By the rule of succession it stays at zero. If it comes back, it is no larger than it last was."""
+    with_fish = earlier[earlier > 0]
+    last = with_fish[-1] if len(with_fish) else 0.0
+    floor = last / 1000 if series.history.is_rate else NEXT_TO_NO_FISH
+    p_back = 1 / (zeros + 2)
+    share = np.clip(1 - (1 - np.array(list(LEVELS.values()))) / p_back, 0, 1)
+    quantiles = floor ** (1 - share) * max(last, floor) ** share
+    return Prediction(quantiles, fitted_years, note=f"The last {zeros} returns were zero.")

@@ -1,0 +1,49 @@
+"""Which season is forecast, and from what."""
+
+from pytest import approx
+
+RECOMMENDED = (
+    "select return_year, forecast, is_current, note from marts.forecasts where series = ? and is_recommended"
+)
+
+
+def test_late_exploitation_is_assumed_and_said(tangled):
+    year, forecast, is_current, note = tangled.row(RECOMMENDED, "Late rates")
+    assert (year, forecast, is_current) == (2016, approx(1000), True)
+    assert "missing for 2013 to 2015. The forecast takes it to be 40%" in note
+
+
+def test_a_season_long_past_is_set_apart(tangled):
+    year, _, is_current, note = tangled.row(RECOMMENDED, "Abandoned")
+    assert (year, is_current) == (1995, False) and "no counts after 1994" in note
+
+
+def test_a_pink_line_is_forecast_for_its_own_next_year(tangled):
+    assert tangled.row(RECOMMENDED, "Odd line")[:3] == (2017, approx(10_000), True)
+
+
+def test_estimates_are_not_scored(tangled):
+    scored = "select max(return_year) from marts.hindcasts where series = ? and is_scored"
+    assert [tangled.value(scored, unit) for unit in ("Late rates", "Ponds")] == [2012, None]
+
+
+def test_each_year_has_one_recommended_hindcast(tangled):
+    counts = "select distinct count(*) filter (was_recommended) from marts.hindcasts group by series, variable, return_year"
+    assert tangled.rows(counts) == [(1,)]
+
+
+def test_ages_give_abundance_broods_and_forecasts_but_a_partial_year_is_no_return(tangled):
+    assert tangled.row(
+        "select max(return_year), max(abundance) from marts.abundance where unit = 'Aged'"
+    ) == (2014, 700)
+    assert tangled.value("select recruits from marts.brood_table where unit = 'Aged'") == approx(
+        10 + 120 + 90
+    )
+    assert tangled.rows("select return_year, age from marts.age_forecasts") == [
+        (2016, age) for age in (3, 4, 5)
+    ]
+
+
+def test_issued_forecasts_are_scored_beside_fishways_on_the_same_years(tangled):
+    skill = "select n, issued_rmse, fishway_rmse, years_fishway_was_nearer from marts.issued_forecast_skill"
+    assert tangled.row(skill) == approx((2, 300, 0, 2), abs=1e-6)
