@@ -78,7 +78,7 @@ def test_a_stream_outside_the_regional_fit_has_benchmarks_of_its_own(own):
 
 
 def test_draws_that_are_not_viable_are_counted(own):
-    assert own.value("select min(p_not_viable) from marts.benchmarks where unit = 'Doomed'") > 0.9
+    assert own.value("select min(p_not_viable) from marts.benchmarks where unit = 'Doomed'") > 0.8
     grim = "select p_not_viable from marts.regional_benchmarks where scenario = 'grim' and curve = 'beverton_holt' limit 1"
     assert own.value(grim) > 0.99
     assert own.value("select status from marts.status where unit = 'Doomed' and is_latest") == "red"

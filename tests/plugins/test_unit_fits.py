@@ -40,7 +40,10 @@ def test_the_grid_matches_importance_sampling_from_the_prior(broods, prior, curv
     if prior.is_noble:
         alpha, sigma, rho = rng.uniform(0.05, 13, size), rng.uniform(0.01, 10, size) ** -0.5, np.zeros(size)
     else:
-        alpha, sigma = rng.lognormal(np.log(4.5), 0.4, size), rng.gamma(1, 1 / 0.36, size) ** -0.5
+        # The halves meet at the same height, which gives the t's half its share.
+        low, high = -abs(rng.standard_t(3, size)) * np.sqrt(4 / 3), abs(rng.standard_normal(size))
+        is_low = rng.random(size) < np.pi / (np.pi + np.sqrt(2 * np.pi))
+        alpha, sigma = 4.5 * np.exp(0.4 * np.where(is_low, low, high)), rng.gamma(1, 1 / 0.36, size) ** -0.5
         rho = 2 * rng.beta(2, 2, size) - 1
     errors = np.log(broods.recruits / recruits(curve, alpha[:, None], beta[:, None], broods.spawners))
     weights = np.exp(log_density(errors, covariance(sigma, rho)))
