@@ -50,6 +50,11 @@ sources:
       - name: rmis_recoveries
       - name: rmis_stocks
       - name: fisheries
+      - name: fishery_codes
+      - name: atlas_streams
+      - name: atlas_falls
+      - name: monthly_indices
+      - name: covariate_months
       - name: lightstation_dates
       - name: lightstation_days
       - name: lightstation_months
@@ -61,6 +66,7 @@ sources:
       - name: regional_fit
       - name: regional_curves
       - name: forecast
+      - name: indices
       - name: habitat
       - name: network
       - name: steelhead
@@ -81,6 +87,7 @@ sources:
     description: Method defaults, from seeds/defaults. An empty workspace keeps them.
     tables:
       - name: calibration
+      - name: fishery_codes
       - name: harvest_rules
       - name: precedence
       - name: predictors

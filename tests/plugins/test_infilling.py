@@ -2,7 +2,8 @@ import numpy as np
 import polars as pl
 from pytest import approx
 
-from fishway_plugins.escapement.infilling import infill, shares_and_totals
+from fishway_plugins.escapement.infilling import shares_and_totals
+from fishway_plugins.escapement.rivers import infill
 
 
 def test_infilling_recovers_a_trend_that_the_surveys_hide():
@@ -14,10 +15,40 @@ def test_infilling_recovers_a_trend_that_the_surveys_hide():
     assert shares_and_totals(truth * surveyed, surveyed * 1.0)[1] == approx(truth.sum(axis=0), rel=1e-6)
 
 
+def totals(counts, wholes=None, codes=None):
+    """`counts` gives each population's spawners by year. The result is each year's total."""
+    rows = [(pop, year, float(n)) for pop, years in counts.items() for year, n in years.items()]
+    table = pl.DataFrame(rows, ["pop_id", "return_year", "spawners"], orient="row")
+    facts = [("U", pop, (wholes or {}).get(pop), (codes or {}).get(pop)) for pop in counts]
+    populations = pl.DataFrame(facts, ["unit", "pop_id", "whole_kind", "watershed_code"], orient="row")
+    table = table.with_columns(unit=pl.lit("U"), share_surveyed=1.0)
+    expected = infill(table, populations, pl.DataFrame({"min_overlap_years": 3}))["expected"]
+    return dict(expected.group_by("return_year").agg(pl.sum("expected_spawners")).rows())
+
+
+def steady(fish, first, last):
+    return dict.fromkeys(range(first, last + 1), fish)
+
+
 def test_streams_that_share_no_year_are_not_joined_into_a_flat_trend():
-    rows = [(1, year, 1000.0) for year in (1, 2, 3)] + [(2, year, 500.0) for year in (4, 5)]
-    rows += [(3, year, 0.0) for year in range(1, 6)]
-    counts = pl.DataFrame(rows, ["pop_id", "return_year", "spawners"], orient="row")
-    expected = infill(counts.with_columns(unit=pl.lit("U"), share_surveyed=1.0))["expected"]
-    totals = expected.group_by("return_year").agg(pl.sum("expected_spawners"))
-    assert dict(totals.rows()) == approx({1: 1000, 2: 1000, 3: 1000})
+    counts = {1: steady(1000, 1, 3), 2: steady(500, 4, 5), 3: steady(0, 1, 5)}
+    assert totals(counts) == approx(steady(1000, 1, 3))
+
+
+def test_two_years_of_overlap_may_add_a_little_but_not_multiply_a_total():
+    assert totals({1: steady(100, 1, 6), 2: steady(300, 5, 6)}) == approx(steady(400, 5, 6))
+    assert totals({1: steady(100, 1, 6), 2: steady(300, 4, 6)}) == approx(steady(400, 1, 6))
+    assert totals({1: steady(100, 1, 6), 2: steady(20, 6, 6)}) == approx(steady(120, 1, 6))
+
+
+def test_tributaries_stand_for_their_river_and_are_scaled_to_it_only_on_enough_years():
+    tributaries = {1: steady(60, 1, 6), 2: steady(40, 1, 4)}
+    for first, early in [(5, 100), (4, 250)]:
+        found = totals(tributaries | {3: steady(250, first, 8)}, wholes={3: "tributaries"})
+        assert found == approx(steady(early, 1, first - 1) | steady(250, first, 8))
+
+
+def test_watershed_codes_tell_a_systems_parts_from_its_neighbours():
+    codes = {1: "930-137400-00000", 2: "930-137400-20000", 3: "930-137450-00000"}
+    counts = {1: steady(500, 1, 4), 2: steady(100, 1, 4), 3: steady(70, 1, 4)}
+    assert totals(counts, {1: "system"}, codes) == approx(steady(570, 1, 4))

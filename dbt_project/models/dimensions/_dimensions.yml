@@ -19,6 +19,7 @@ models:
       - {name: lower_benchmark, description: The user's own lower benchmark.}
       - {name: upper_benchmark, description: The user's own upper benchmark.}
       - {name: is_mixed_species, description: "Whether it is a group of several species. It is added up, but has no fit, goal or status."}
+      - {name: is_bin, description: "Whether it is one of NuSEDS' bins, which are not conservation units. It has no status unless you give it benchmarks."}
 
   - name: unit_groups
     description: >

@@ -1,7 +1,11 @@
 with from_nuseds as (
     select
         unit,
-        min(cu_code) as cu_code
+        min(cu_code) as cu_code,
+        unit ilike '%<<bin>>%' or bool_or(cu_type ilike '%bin%') or unit in (
+            select sites.unit from {{ source('inputs', 'nuseds_sites') }} as sites
+            where sites.cu_type ilike '%bin%'
+        ) as is_bin
     from {{ ref('int_nuseds_streams') }}
     group by unit
 ),
@@ -15,7 +19,7 @@ named as (
         source('inputs', 'escapement'), source('inputs', 'stream_escapement'),
         source('inputs', 'hatchery_returns'), source('inputs', 'spawner_recruit'),
         source('inputs', 'habitat'), source('inputs', 'stream_segments'),
-        source('inputs', 'returns_by_age'),
+        source('inputs', 'returns_by_age'), source('inputs', 'atlas_streams'),
     ] %}
         select unit from {{ rows }}
         union
@@ -74,10 +78,12 @@ select
     inherited.unit is not null as is_group,
     stated.lower_benchmark,
     stated.upper_benchmark,
-    coalesce(inherited.is_mixed_species, false) as is_mixed_species
+    coalesce(inherited.is_mixed_species, false) as is_mixed_species,
+    coalesce(from_nuseds.is_bin, false) as is_bin
 from own
 left join {{ ref('stg_units') }} as stated on own.unit = stated.unit
 left join inherited on own.unit = inherited.unit
+left join from_nuseds on own.unit = from_nuseds.unit
 left join indices on own.unit = indices.unit
 inner join {{ ref('stg_species') }} as species
     on species.species = coalesce(own.species, inherited.species, 'coho')

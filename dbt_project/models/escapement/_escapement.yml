@@ -30,6 +30,7 @@ models:
       - {name: is_infilled, description: '{{ doc("is_infilled") }}'}
       - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
       - {name: source, description: '{{ doc("source") }}'}
+      - {name: counted_spawners, description: The part of `spawners` that was counted rather than filled in.}
 
   - name: abundance
     description: >

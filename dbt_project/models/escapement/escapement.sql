@@ -20,7 +20,8 @@ select
     survey_coverage,
     coalesce(spawners is not null and survey_coverage < 1, false) as is_infilled,
     left_out_reason,
-    source
+    source,
+    spawners * coalesce(survey_coverage, 1) as counted_spawners
 from {{ ref('int_unit_values') }}
 left join rates using (unit, return_year)
 -- An exclusion that matches nothing makes no row.

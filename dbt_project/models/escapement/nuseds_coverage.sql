@@ -1,4 +1,28 @@
-with years as (
+-- In a year when a whole river was counted, its tributaries' fish are already in that count.
+with expected as (
+    select * from {{ fishway.result('infilled_streams', 'expected') }}
+),
+
+populations as (
+    select * from {{ ref('int_nuseds_populations') }}
+),
+
+doubled as (
+    select
+        parts.unit,
+        parts.pop_id,
+        rivers.return_year
+    from {{ fishway.result('infilled_streams', 'parts') }} as parts
+    inner join populations as rivers on parts.unit = rivers.unit and parts.river_id = rivers.pop_id
+    where rivers.spawners > 0
+),
+
+counts as (
+    select * from populations
+    anti join doubled using (unit, pop_id, return_year)
+),
+
+years as (
     select
         unit,
         return_year,
@@ -7,11 +31,11 @@ with years as (
         sum(counts.spawners) as counted_spawners,
         -- Rounded, so that every stream surveyed is exactly 1.
         round(coalesce(sum(expected.share * counts.share_surveyed), 0), 9) as survey_coverage,
-        sum(counts.spawners) + sum(expected.expected_spawners * (1 - coalesce(counts.share_surveyed, 0)))
+        sum(counts.spawners) filter (where expected.share is not null)
+        + sum(expected.expected_spawners * (1 - coalesce(counts.share_surveyed, 0)))
             as infilled_total
-    from {{ ref('int_nuseds_populations') }} as counts
-    full join {{ fishway.result('infilled_streams', 'expected') }} as expected
-        using (unit, pop_id, return_year)
+    from counts
+    full join expected using (unit, pop_id, return_year)
     where unit is not null
     group by unit, return_year
 )

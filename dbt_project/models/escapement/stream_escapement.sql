@@ -7,6 +7,11 @@ with from_nuseds as (
         case when counts.share_surveyed = 1 or coverage.spawners is not null then counts.spawners end
             as counted,
         case
+            -- What is filled in for a river is only what its counted tributaries leave over.
+            when (unit, pop_id) in (
+                select (parts.unit, parts.river_id)
+                from {{ fishway.result('infilled_streams', 'parts') }} as parts
+            ) then null
             when coverage.spawners is not null
                 then expected.expected_spawners * nullif(1 - coalesce(counts.share_surveyed, 0), 0)
         end as infill,

@@ -72,8 +72,8 @@ covariates as (
     select
         *,
         covariate not in (select links.predictor from links) as is_for_every_series
-    from {{ source('inputs', 'covariates') }}
-    where excluded is not true
+    from {{ ref('int_covariates') }}
+    where not is_excluded
 ),
 
 stacked as (
@@ -131,7 +131,8 @@ stacked as (
         series.series,
         series.variable,
         'covariate: ' || covariates.covariate as model,
-        covariates.calendar_year + coalesce(links.lag_years, 1) as return_year,
+        covariates.calendar_year + greatest(coalesce(links.lag_years, 1), ends_after_forecast::integer)
+            as return_year,
         covariates.value,
         covariates.source
     from series

@@ -305,3 +305,20 @@ models:
       - {name: counted_spawners, description: Their spawners.}
       - {name: share_of_goal_counted, description: Their share of the unit's goal.}
       - {name: spawners, description: "Spawners of streams with a goal over that share, plus those of streams with none."}
+
+  - name: atlas_lengths
+    description: >
+      Every kilometre of the Freshwater Atlas extract, as accessible or not and why, at the gradient
+      limit in force. One row for each `unit`, `stream` and `outcome`.
+    data_tests:
+      - fishway.sound:
+          name: atlas_lengths_is_sound
+          arguments:
+            key: [unit, stream, outcome]
+            conditions:
+              - km >= 0
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: stream, description: "A named stream, with its unnamed tributaries."}
+      - {name: outcome, description: "The first that holds of `not_connected`, `above_falls`, `above_steep_slope`, `side_channel`, `lake`, `connector`, `no_gradient`, `too_steep`, `order_too_low` and `accessible`."}
+      - {name: km, description: Its length.}

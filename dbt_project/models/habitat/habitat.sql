@@ -19,9 +19,7 @@ own as (
 ),
 
 from_networks as (
-    select
-        * exclude (parameter, value),
-        'data/stream_segments' as source
+    select * exclude (parameter, value)
     from {{ ref('int_network_lengths') }}
     where parameter is null
 ),

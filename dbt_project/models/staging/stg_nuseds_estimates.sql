@@ -7,6 +7,33 @@ with sites as (
     from {{ source('inputs', 'nuseds_sites') }}
 ),
 
+records as (
+    select
+        *,
+        upper(estimate_classification) as quality_class,
+        upper(adult_presence) as presence,
+        coalesce(natural_jack_spawners, 0) as jacks,
+        greatest(
+            total_broodstock_removals,
+            coalesce(adult_broodstock_removals, 0) + coalesce(jack_broodstock_removals, 0)
+        )
+        + greatest(other_removals, coalesce(other_adult_removals, 0) + coalesce(other_jack_removals, 0))
+            as removed,
+        greatest(natural_spawners_total, total_return_to_river, unspecified_return, jacks, removed) as itemised,
+        -- Old records hold a zero in the columns that they do not use, so the first above zero counts.
+        list_filter(
+            [
+                natural_adult_spawners,
+                natural_spawners_total - jacks,
+                total_return_to_river - jacks - removed,
+                unspecified_return,
+                if(max_estimate > itemised, max_estimate - jacks - removed, null)
+            ],
+            lambda fish: fish > 0
+        )[1] as fish
+    from {{ source('inputs', 'nuseds_estimates') }}
+),
+
 counted as (
     select
         file,
@@ -15,34 +42,40 @@ counted as (
         pop_id,
         analysis_yr as return_year,
         waterbody,
+        concat_ws(' ', waterbody, gfe_id) as site,
+        watershed_code,
         run_type,
         cu_code,
         unit,
-        upper(estimate_classification) as quality_class,
+        cu_type,
+        quality_class,
         try_cast(regexp_extract(quality_class, 'TYPE\W*(\d)', 1) as integer) as estimate_type,
-        list_filter(
-            [
-                natural_adult_spawners, natural_spawners_total, total_return_to_river,
-                unspecified_return, max_estimate
-            ],
-            lambda n: n is not null
-        ) as counts,
-        -- Old records hold a zero in the columns that they do not use.
-        coalesce(list_filter(counts, lambda n: n > 0)[1], counts[1]) as spawners,
-        coalesce(quality_class like 'NO SURVEY%' or upper(adult_presence) = 'NOT INSPECTED', false)
-            as is_unsurveyed
-    from {{ source('inputs', 'nuseds_estimates') }}
+        case upper(estimate_stage) when 'PRELIMINARY' then 1 when 'NEAR FINAL' then 2 else 3 end as stage,
+        presence = 'NONE OBSERVED' and fish is null as saw_none,
+        case
+            when fish is not null then fish
+            when saw_none then if(none_observed = 'zero' or itemised > 0, 0, null)
+            -- Adults were seen and none were taken, so this zero is no estimate.
+            when presence = 'PRESENT' and removed = 0 then null
+            when natural_adult_spawners = 0 or natural_spawners_total = 0 then 0
+            when itemised = 0 and least(total_return_to_river, unspecified_return, max_estimate) = 0 then 0
+        end as spawners,
+        coalesce(quality_class like 'NO SURVEY%' or presence = 'NOT INSPECTED', false) as is_unsurveyed
+    from records
+    cross join {{ source('settings', 'agencies') }}
 ),
 
 placed as (
     select
-        counted.* exclude (counts, unit, cu_code),
+        counted.* exclude (saw_none, unit, cu_code),
         coalesce(by_population.unit, by_code.unit, counted.unit, counted.cu_code) as unit,
         coalesce(by_population.cu_code, counted.cu_code) as cu_code,
         case
             when is_unsurveyed and coalesce(spawners, 0) = 0 then 'not used: no survey'
             when spawners is null then 'not used: no count'
-            when estimate_type > max_estimate_type then 'not used: estimate class too poor'
+            -- Absence is the one count that a survey of presence can give.
+            when if(saw_none and estimate_type = 6, 5, estimate_type) > max_estimate_type
+                then 'not used: estimate class too poor'
         end as fault
     from counted
     cross join {{ source('settings', 'agencies') }}
@@ -70,14 +103,15 @@ select
     * exclude (fault, is_unsurveyed),
     case
         when fault is not null then fault
-        -- Exports overlap, and name waterbodies differently. The last file by name speaks for the year.
-        when file != max(file) filter (where fault is null) over (partition by pop_id, return_year)
+        -- Exports overlap, and name waterbodies differently. The most final, then the last by name, is used.
+        when file != substr(max(stage || file) filter (where fault is null) over same_year, 2)
             then 'not used: a later file has the population and year'
         when row_number() over (
-            partition by file, pop_id, return_year, waterbody, run_type
-            order by fault is not null, spawners desc, "row"
+            partition by file, pop_id, return_year, site, run_type
+            order by fault is not null, stage desc, estimate_type, spawners desc, "row"
         ) > 1 then 'not used: repeats a waterbody and year'
         when unit is null then 'used: stream in no unit'
         else 'used'
     end as outcome
 from placed
+window same_year as (partition by pop_id, return_year)

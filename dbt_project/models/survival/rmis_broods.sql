@@ -17,7 +17,7 @@ recoveries as (
     select
         *,
         run_year - brood_year as age,
-        fishery between 50 and 59 as is_escapement,
+        counts_as = 'escapement' as is_escapement,
         outcome = 'not used: no estimated number' as is_unexpanded
     from {{ ref('int_rmis_recoveries') }}
     where stock is not null

@@ -51,8 +51,8 @@ def derive_candidates(
     for unit in dict.fromkeys([*parts, *hatchery_returns["unit"]] if len(years) else []):
         ledger, label = ledgers[unit], {"unit": unit, "return_year": years}
         if parts.get(unit):
-            least = None if unit in not_infilled["unit"] else settings["min_survey_coverage"].item()
-            found += [label | block for block in _add_up(ledger, [ledgers[p] for p in parts[unit]], least)]
+            limits = None if unit in not_infilled["unit"] else groups.Limits(**settings.row(0, named=True))
+            found += [label | block for block in _add_up(ledger, [ledgers[p] for p in parts[unit]], limits)]
         else:
             _offer_own_abundance(ledger, np.ones(len(years), dtype=bool))
         if (unit,) in returns:
@@ -70,7 +70,7 @@ def derive_candidates(
     }
 
 
-def _add_up(group: Ledger, members: Sequence[Ledger], least_coverage: float | None) -> Iterator[Block]:
+def _add_up(group: Ledger, members: Sequence[Ledger], limits: groups.Limits | None) -> Iterator[Block]:
     def stacked(quantity: str, field: str = "value") -> Array:
         return np.array([getattr(member[quantity], field) for member in members])
 
@@ -83,13 +83,11 @@ def _add_up(group: Ledger, members: Sequence[Ledger], least_coverage: float | No
         is_sound = ~group["spawners"].is_excluded
         group.offer(quantity, "members", np.where(is_sound, value, np.nan), filled.coverage)
         group.keep_part(quantity, filled.counted * is_sound, filled.coverage * is_sound)
-        is_shown = np.isfinite(value) | (least_coverage is not None)
+        is_shown = np.isfinite(value) | (limits is not None)
         return block | {"survey_coverage": np.where(is_shown, filled.coverage, np.nan)}
 
     counts, rates = stacked("spawners"), stacked("exploitation_rate")
-    spawners = groups.fill(
-        counts, stacked("spawners", "coverage"), stacked("spawners", "part"), least_coverage
-    )
+    spawners = groups.fill(counts, stacked("spawners", "coverage"), stacked("spawners", "part"), limits)
     has_own_figure = group.is_above("spawners", "members") | group.is_above("exploitation_rate", "members")
     yield offered("spawners", spawners.total, spawners)
     yield offered("exploitation_rate", groups.pooled_rate(spawners.members, rates, np.isfinite(counts)))
@@ -100,7 +98,7 @@ def _add_up(group: Ledger, members: Sequence[Ledger], least_coverage: float | No
     implied = np.maximum(_abundance(spawners.members, rates), counted)
     is_implied = np.isnan(returns) & np.isfinite(implied) & ~stacked("abundance", "is_excluded")
     coverage = np.where(is_implied, stacked("spawners", "coverage"), stacked("abundance", "coverage"))
-    filled = groups.fill(np.where(is_implied, implied, returns), coverage, counted, least_coverage)
+    filled = groups.fill(np.where(is_implied, implied, returns), coverage, counted, limits)
     at_least_spawners = np.maximum(filled.members, np.nan_to_num(counts))
     yield offered("abundance", np.where(np.isnan(returns), at_least_spawners, returns).sum(axis=0), filled)
     _offer_own_abundance(group, has_own_figure)

@@ -7,8 +7,16 @@ from graphlib import TopologicalSorter
 
 import numpy as np
 
-from fishway_plugins.escapement.infilling import comparable, shares_and_totals
+from fishway_plugins.escapement.infilling import comparable, is_well_tied, shares_and_totals
 from fishway_plugins.frames import Array
+
+
+@dataclass(frozen=True)
+class Limits:
+    """What filling in needs."""
+
+    min_survey_coverage: float
+    min_overlap_years: int
 
 
 @dataclass(frozen=True)
@@ -43,8 +51,8 @@ def parts_of_groups(members: Mapping[str, Sequence[str]]) -> dict[str, list[str]
     return {unit: parts(set(members.get(unit, ()))) for unit in TopologicalSorter(members).static_order()}
 
 
-def fill(values: Array, coverage: Array, counted: Array, least_coverage: float | None) -> Filled:
-    """The arrays are members by years. Without a `least_coverage`, nothing is filled in.
+def fill(values: Array, coverage: Array, counted: Array, limits: Limits | None) -> Filled:
+    """The arrays are members by years. Without `limits`, nothing is filled in.
 
     A member with no value may be a group of which a part was `counted`, and `coverage` says how large a part.
     """
@@ -62,10 +70,11 @@ def fill(values: Array, coverage: Array, counted: Array, least_coverage: float |
     share, strength = shares_and_totals(evidence, surveyed)
     # Rounded, so that every member surveyed is exactly 1.
     covered = np.where(is_seen.any(axis=0), np.round(share @ coverage, 9), np.nan)
-    if least_coverage is None:
+    if limits is None:
         return Filled(whole, covered, counts.sum(axis=0))
     filled = np.maximum(evidence + (1 - surveyed) * np.outer(share, strength), counts)
-    has_total = is_whole | ((covered > 0) & (covered >= least_coverage))
+    is_enough = (covered > 0) & (covered >= limits.min_survey_coverage)
+    has_total = is_whole | (is_enough & is_well_tied(evidence, surveyed, share, limits.min_overlap_years))
     return Filled(np.where(has_total, filled, np.nan), covered, counts.sum(axis=0))
 
 

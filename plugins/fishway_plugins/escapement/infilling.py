@@ -5,36 +5,12 @@ turns, which is the Poisson maximum-likelihood fit, and their product fills each
 """
 
 import numpy as np
-import polars as pl
 
-from fishway_plugins.frames import Array, Results, columns, from_blocks
+from fishway_plugins.frames import Array
 
 MOST_ITERATIONS = 1000
-SCHEMA = columns(text="unit", whole="pop_id return_year", real="share expected_spawners")
-
-
-def infill(counts: pl.DataFrame) -> Results:
-    """Each counted stream's usual share of its unit, and its expected spawners in each year with a count."""
-    blocks = []
-    for (unit,), own in counts.group_by("unit", maintain_order=True):
-        populations, row = np.unique(own["pop_id"].to_numpy(), return_inverse=True)
-        years, column = np.unique(own["return_year"].to_numpy(), return_inverse=True)
-        table, surveyed = np.zeros((2, len(populations), len(years)))
-        table[row, column] = own["spawners"].to_numpy()
-        surveyed[row, column] = own["share_surveyed"].to_numpy()
-        rows, kept_years = comparable(table)
-        populations, years, kept = populations[rows], years[kept_years], np.ix_(rows, kept_years)
-        share, total = shares_and_totals(table[kept], surveyed[kept])
-        blocks.append(
-            {
-                "unit": unit,
-                "pop_id": np.repeat(populations, len(years)),
-                "return_year": np.tile(years, len(populations)),
-                "share": np.repeat(share, len(years)),
-                "expected_spawners": np.outer(share, total).ravel(),
-            }
-        )
-    return {"expected": from_blocks(blocks, SCHEMA)}
+# No more of a total than this may rest on streams whose size is known from too few years.
+MOST_WEAKLY_TIED = 1 / 3
 
 
 def shares_and_totals(counts: Array, surveyed: Array) -> tuple[Array, Array]:
@@ -63,6 +39,16 @@ def comparable(counts: Array) -> tuple[Array, Array]:
     _, sets = connected_components(ties, directed=False)
     is_kept = sets == np.bincount(sets[row], minlength=1).argmax()
     return is_kept[:streams] | ~counts.any(axis=1), is_kept[streams:] | ~counts.any(axis=0)
+
+
+def is_well_tied(counts: Array, surveyed: Array, share: Array, least_overlap: int) -> Array:
+    """For each year, whether the streams to be filled in are tied to counted ones by enough shared years."""
+    from scipy.sparse.csgraph import connected_components
+
+    has_fish = (counts > 0).astype(float)
+    _, sets = connected_components(has_fish @ has_fish.T >= least_overlap, directed=False)
+    is_tied = (sets[:, None] == sets) @ (surveyed > 0)
+    return np.asarray(share @ ~is_tied <= MOST_WEAKLY_TIED)
 
 
 def _ratio(fish: Array, exposure: Array) -> Array:

@@ -25,7 +25,7 @@ def find_faults(segments: pl.DataFrame) -> list[tuple[int, str, str]]:
         if target == ORPHAN
     ]
     # Water leaves every segment by one way, so those that cannot be put in order are all on cycles.
-    on_cycles = set(range(len(below))).difference(_headwaters_first(below))
+    on_cycles = set(range(len(below))).difference(headwaters_first(below))
     for start in sorted(on_cycles):
         if start in on_cycles:
             cycle = [start]
@@ -52,11 +52,11 @@ def accessible_lengths(
     )
     segments = segments.join(lowest_falls, on=["unit", "segment"], how="left", maintain_order="left")
     below = _downstream_rows(segments)
-    downstream = _headwaters_first(below)
+    downstream = headwaters_first(below)
     if len(downstream) < len(below) or ORPHAN in below:
         raise ValueError(find_faults(segments)[0][2])
     order = np.array(_strahler_orders(below, downstream), dtype=np.int32)
-    mouth, open_m = _walk_upstream(
+    mouth, open_m = walk_upstream(
         segments, below, downstream, options["barrier_gradient_pct"], options["barrier_run_m"]
     )
 
@@ -87,7 +87,7 @@ def _downstream_rows(segments: pl.DataFrame) -> list[int]:
     return joined.select(pl.col("target").cast(pl.Int64).fill_null(absent)).to_series().to_list()
 
 
-def _headwaters_first(below: list[int]) -> list[int]:
+def headwaters_first(below: list[int]) -> list[int]:
     inflows = [0] * len(below)
     for target in below:
         if target >= 0:
@@ -112,7 +112,7 @@ def _strahler_orders(below: list[int], downstream: list[int]) -> list[int]:
     return order
 
 
-def _walk_upstream(
+def walk_upstream(
     segments: pl.DataFrame, below: list[int], downstream: list[int], steep_pct: float, longest_run_m: float
 ) -> tuple[list[int], list[float]]:
     """For each segment, the row at its stream's mouth, and the metres of it that fish can reach."""

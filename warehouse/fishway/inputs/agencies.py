@@ -1,37 +1,33 @@
 """Names that agency files imply but do not state. They must be known before users' files are read."""
 
-import itertools
-import re
-
 import polars as pl
 
 from fishway.inputs.findings import Finding, Findings
 from fishway.inputs.names import seed_column
-from fishway.inputs.spelling import words
+from fishway.inputs.stations import former_station_name, station_name
 
 # For each layout, the column that is added to it and the kind of name in it.
 IMPLIED_NAMES = {
     "nuseds_sites": ("unit", "unit"),
     "nuseds_estimates": ("unit", "unit"),
+    "atlas_streams": ("unit", "unit"),
+    "monthly_indices": ("covariate", "predictor"),
     "rmis_releases": ("stock", "stock"),
     "lightstation_dates": ("station", "predictor"),
     "lightstation_days": ("station", "predictor"),
     "lightstation_months": ("station", "predictor"),
 }
-# What DFO's English and French titles put around a station's own name.
-STATION_FILLER = re.compile(
-    r"light(station|house)?|station|phare|d[eu]?|des|l[ae]?|(island|ile|islet|ilot|rock|rocher)s?"
-    r"|pointe?|bay|baie|cape?"
-)
-NAMES_A_STATION = re.compile(r"station|phare|lighthouse|\d\.\d+ +-?\d+\.\d|:.*(salinit|temp)", re.IGNORECASE)
 DATE_ORDERS = ("%Y-%m-%d", "%d-%m-%Y", "%m-%d-%Y", "%d-%b-%Y")
-MEASUREMENT = re.compile(r"salinit|temperature|sea$|daily|monthly|average|moyenne|donnee|quotidien")
 
 
 def with_implied_names(table: str, rows: pl.DataFrame, label: str, findings: Findings) -> pl.DataFrame:
     if table.startswith("nuseds"):
         # With its code, because one name serves several species, and the papers' units are not these.
-        code = pl.col("full_cu_in").str.to_uppercase().str.replace(r"-0+(\d)", "-${1}")
+        code = pl.col("full_cu_in")
+        if "cu_index" in rows.columns:
+            number = pl.col("cu_index").str.replace(r"^[A-Za-z]{2,3}-", "")
+            code = code.fill_null(pl.format("{}-{}", "species_qualified", number))
+        code = code.str.to_uppercase().str.replace(r"-0+(\d)", "-${1}")
         return rows.with_columns(cu_code=code, unit=pl.format("{} ({})", "cu_name", code))
     if table == "rmis_releases":
         name = pl.coalesce("stock_location_name", "stock_location_code", "hatchery_location_name")
@@ -39,6 +35,11 @@ def with_implied_names(table: str, rows: pl.DataFrame, label: str, findings: Fin
         codes, species = (seed_column(f"defaults/species.{c}") for c in ("rmis_code", "species"))
         mark = " (" + pl.col("species").cast(pl.String).replace(codes, species) + ")"
         return rows.with_columns(stock=(name + mark).str.replace_all(r"\s+", " ").str.strip_suffix(" (coho)"))
+    if table == "atlas_streams":
+        *folders, name = label.rpartition("freshwater_atlas/")[2].split("/")
+        by_folder = pl.lit(folders[0] if folders else None, pl.String)
+        by_file = pl.lit(name.rpartition(".")[0])
+        return rows.with_columns(unit=pl.coalesce("unit", by_folder, "watershed_group_code", by_file))
     if table == "lightstation_dates":
         rows = _with_dates(rows, label, findings)
     if "title" not in rows.columns:
@@ -49,7 +50,10 @@ def with_implied_names(table: str, rows: pl.DataFrame, label: str, findings: Fin
         message = "was not used: its title does not say that these are salinities."
         findings.warnings.append(Finding(label, message))
         rows = rows.clear()
-    return rows.drop("title").with_columns(station=pl.lit(station_name(title, file_name)))
+    return rows.drop("title").with_columns(
+        station=pl.lit(station_name(title, file_name)),
+        former_station=pl.lit(former_station_name(title, file_name)),
+    )
 
 
 def _with_dates(rows: pl.DataFrame, label: str, findings: Findings) -> pl.DataFrame:
@@ -65,14 +69,3 @@ def _with_dates(rows: pl.DataFrame, label: str, findings: Findings) -> pl.DataFr
     for row, date in rows.filter(best.is_null()).select("row", "date").rows():
         findings.errors.append(Finding(label, "is not a date. Write it as 2001-02-28.", row, "date", date))
     return rows.with_columns(sampled_on=best)
-
-
-def station_name(title: str, file_name: str) -> str:
-    """`Chrome`, from any of DFO's titles for Chrome Island, or else from the file's name."""
-    from_file = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", file_name.rpartition(".")[0])
-    lines = [line for line in title.splitlines() if NAMES_A_STATION.search(line)]
-    for part in (*(part for line in lines for part in line.split(":")), from_file):
-        named = itertools.takewhile(lambda word: not MEASUREMENT.match(word), words(part))
-        if own := [word for word in named if word.isalpha() and not STATION_FILLER.fullmatch(word)]:
-            return " ".join(own).title()
-    return from_file

@@ -44,6 +44,7 @@ class Table:
     columns: tuple[Column, ...]
     key: tuple[str, ...] = ()
     agency: bool = False  # An agency's own layout: passed on whole, for SQL to interpret.
+    by_shape: bool = False  # Its files are known by their shape, and have no such header.
     titled: bool = False  # The lines above the header are kept, as column `title`.
 
     def column(self, name: str) -> Column:
@@ -85,6 +86,7 @@ def _table(name: str, declared: dict[str, Any]) -> Table:
         columns=(*columns, *(EXCLUSION_COLUMNS if declared.get("excludable") else ())),
         key=key,
         agency="agency_folder" in declared,
+        by_shape=declared.get("by_shape", False),
         titled=declared.get("titled", False),
     )
 

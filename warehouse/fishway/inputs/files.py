@@ -8,12 +8,15 @@ import polars as pl
 
 from fishway.inputs import numerals
 from fishway.inputs.declarations import Column, Table
+from fishway.inputs.delimited import TextFile
 from fishway.inputs.findings import Finding, Findings, UnreadableError
 from fishway.inputs.headers import Header, find_header
-from fishway.inputs.sheets import Sheet, open_sheets
+from fishway.inputs.indices import read_index
+from fishway.inputs.sheets import TEXT_SUFFIXES, Sheet, open_sheets
 from fishway.inputs.spelling import tidy
 from fishway.inputs.values import DTYPES, NUMERIC, Notation, parse
 
+MOST_INDEX_BYTES = 1_000_000
 Complain = Callable[..., None]
 
 
@@ -25,9 +28,17 @@ def schema_of(table: Table) -> dict[str, Any]:
 def read_file(path: Path, label: str, tables: list[Table], findings: Findings) -> dict[str, pl.DataFrame]:
     """The file's rows, by the name of the table whose layout they have. `label` names it to the user."""
     parts: dict[str, list[pl.DataFrame]] = {}
+    by_shape = next((table for table in tables if table.by_shape), None)
+    tables = [table for table in tables if not table.by_shape]
     try:
         sheets = [_best_reading(readings, tables) for readings in open_sheets(path)]
         any_fits = any(header and not header.missing for _, header in sheets)
+        if by_shape and not any_fits and (months := _monthly_index(path)) is not None:
+            return {
+                by_shape.name: months.with_columns(sheet=None)
+                .select(list(schema_of(by_shape)))
+                .cast({"sheet": pl.String})
+            }
         for sheet, header in sheets:
             place = _place(label, sheet.name)
             if header and not header.missing:
@@ -42,6 +53,12 @@ def read_file(path: Path, label: str, tables: list[Table], findings: Findings) -
     except OSError as error:
         findings.errors.append(Finding(label, f"cannot be opened: {error.strerror or error}."))
     return {name: pl.concat(frames) for name, frames in parts.items()}
+
+
+def _monthly_index(path: Path) -> pl.DataFrame | None:
+    if path.stat().st_size > MOST_INDEX_BYTES or path.suffix.lower() not in TEXT_SUFFIXES:
+        return None
+    return read_index(path.read_text(TextFile.open(path).encoding).splitlines(), path.name)
 
 
 def _place(label: str, sheet: str | None) -> str:

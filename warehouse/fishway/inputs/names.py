@@ -29,6 +29,9 @@ class Names:
         for name in names:
             self._known[kind].setdefault(fold_name(name), name)
 
+    def learn_alias(self, kind: str, alias: str, name: str) -> None:
+        self._known[kind].setdefault(fold_name(alias), name)
+
     def respell(self, rows: pl.DataFrame, column: Column) -> pl.DataFrame:
         """Give each name its known spelling. New names become known, the most used spelling first."""
         known = self._known[str(column.names)]
@@ -48,6 +51,10 @@ class Names:
         spellings = {}
         for name, file, row, _ in uses.rows():
             folded = fold_name(name)
+            # RMIS groups that are kept apart are named as `Place / unclipped`.
+            place, _, traits = name.partition(" / ")
+            if traits and fold_name(place) in self._known["stock"] and column.names in ("stock", "series"):
+                known.setdefault(folded, f"{self._known['stock'][fold_name(place)]} / {traits.lower()}")
             if folded not in known:
                 nearest = one_slip_from(folded, known) if compare else None
                 hint = f" Did you mean '{known[nearest]}'?" if nearest else ""

@@ -151,6 +151,9 @@ def _join_files(
     for table_name, (column_name, kind) in IMPLIED_NAMES.items():
         for path in parsed[table_name].values():
             names.learn(kind, _load(path, [column_name])[column_name].drop_nulls().unique().sort().to_list())
+            if column_name == "station":
+                for former, name in _load(path, ["former_station", "station"]).unique().rows():
+                    names.learn_alias(kind, former, name)
 
     # The first spelling met is kept, and the habitat table is where streams are named with care.
     own = sorted((t for t in TABLES.values() if not t.agency), key=lambda table: table.name != "habitat")

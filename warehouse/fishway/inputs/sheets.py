@@ -17,7 +17,7 @@ from fishway.inputs.headers import PREVIEW_ROWS, Header
 if TYPE_CHECKING:
     import fastexcel
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", "")
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".data", ".ascii", "")
 MAX_FILE_BYTES = 8 * 10**9
 MAX_WORKBOOK_BYTES = 2 * 10**9  # Unpacked.
 MAX_SHEET_CELLS = 60_000_000

@@ -8,6 +8,7 @@ with years as (
         if(is_other_line, null, used.lower_benchmark) as lower_used,
         if(is_other_line, null, used.upper_benchmark) as upper_used,
         units.is_mixed_species,
+        units.is_bin,
         units.generation_years,
         rules.is_cyclic,
         rules.looks_cyclic,
@@ -28,6 +29,7 @@ decided as (
             as by_benchmarks,
         case
             when is_mixed_species then 'mixed_species'
+            when is_bin and basis != 'user' then 'bin'
             when is_empty_line then 'empty_line'
             when generation_mean is null then 'gap'
             when is_tiny then 'tiny'
@@ -49,6 +51,7 @@ decided as (
 verdicts (step, status, usual_confidence, finding) as (
     values
     ('mixed_species', null, null, 'Its units differ in species.'),
+    ('bin', null, null, 'It is a bin of unassigned sites, and not a conservation unit.'),
     ('empty_line', null, null, 'The run has no fish in this year''s line.'),
     ('gap', null, null, 'A year of the last generation has no count.'),
     ('tiny', 'red', 'high', 'Fewer than {0:,} spawners.'),

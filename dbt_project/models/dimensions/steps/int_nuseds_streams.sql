@@ -5,9 +5,21 @@ with years as (
         return_year,
         arg_max(unit, (outcome like 'used%', file)) as unit,
         min(cu_code) as cu_code,
-        arg_min(waterbody, (length(waterbody), waterbody)) as waterbody
+        arg_min(waterbody, (length(waterbody), waterbody)) as waterbody,
+        max(watershed_code) as watershed_code,
+        max(cu_type) as cu_type
     from {{ ref('stg_nuseds_estimates') }}
     group by pop_id, return_year
+),
+
+sites as (
+    select
+        pop_id,
+        max(system_site) as system_site,
+        max(gfe_type) as gfe_type,
+        max(watershed_code) as watershed_code
+    from {{ source('inputs', 'nuseds_sites') }}
+    group by pop_id
 ),
 
 named as (
@@ -16,13 +28,22 @@ named as (
         pop_id,
         min(cu_code) as cu_code,
         list(return_year) as return_years,
-        coalesce(mode(waterbody order by waterbody), 'Population') as name
+        coalesce(mode(waterbody order by waterbody), 'Population') as name,
+        coalesce(max(years.watershed_code), max(sites.watershed_code)) as watershed_code,
+        upper(concat_ws(' ', name, max(sites.system_site), max(sites.gfe_type))) as described,
+        -- A whole river holds other populations, and so may a system or an aggregate.
+        case
+            when regexp_matches(described, '(AND|&|INCL\S*|WITH) TRIB') then 'tributaries'
+            when regexp_matches(described, '\b(SYSTEM|AGGREGATE)\b') then 'system'
+        end as whole_kind,
+        max(years.cu_type) as cu_type
     from years
+    left join sites using (pop_id)
     group by unit, pop_id
 )
 
 select
-    * exclude (name),
+    * exclude (name, described),
     case
         when unit is null or count(*) over (partition by unit, {{ fishway.folded('name') }}) > 1
             then name || ' (' || pop_id || ')'

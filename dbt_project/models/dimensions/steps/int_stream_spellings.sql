@@ -20,6 +20,13 @@ mapped as (
         false as is_excluded
     from {{ source('inputs', 'stream_segments') }}
     where stream is not null or downstream_segment is null
+    union
+    select
+        unit,
+        gnis_name as stream,
+        false as is_excluded
+    from {{ source('inputs', 'atlas_streams') }}
+    where gnis_name is not null
 ),
 
 spellings as (

@@ -22,5 +22,5 @@ def model(dbt: Any, session: Any) -> Any:
         members=links.select("unit_group, unit"),
         not_infilled=dbt.ref("stg_units").filter("not infill").select("unit").union(mixed),
         hatchery_returns=hatcheries.select("unit, hatchery, return_year, total_return"),
-        settings=dbt.source("settings", "agencies").select("min_survey_coverage"),
+        settings=dbt.source("settings", "agencies").select("min_survey_coverage, min_overlap_years"),
     )

@@ -1,10 +1,16 @@
 from typing import Any
 
 from fishway.building.analysis import run_analysis
-from fishway_plugins.escapement.infilling import infill
+from fishway_plugins.escapement.rivers import infill
 
 
 def model(dbt: Any, session: Any) -> Any:
     counts = dbt.ref("int_nuseds_populations").filter("unit is not null and spawners is not null")
-    counts = counts.select("unit, pop_id, return_year, spawners, share_surveyed")
-    return run_analysis(dbt, session, infill, counts=counts)
+    return run_analysis(
+        dbt,
+        session,
+        infill,
+        counts=counts.select("unit, pop_id, return_year, spawners, share_surveyed"),
+        populations=dbt.ref("int_nuseds_streams").select("unit, pop_id, whole_kind, watershed_code"),
+        settings=dbt.source("settings", "agencies").select("min_overlap_years"),
+    )

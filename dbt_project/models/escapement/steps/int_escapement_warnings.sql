@@ -115,22 +115,20 @@ union all
 
 union all
 
-select
-    'NuSEDS',
-    stream,
-    'The population is in no unit of the sites table, so it adds to no status.'
-from {{ ref('int_nuseds_populations') }}
-where unit is null
+select * from {{ ref('int_nuseds_warnings') }}
 
 union all
 
 select
-    'NuSEDS',
-    stream,
-    'Its counts share no year with most of its unit''s, so they add to no total.'
-from {{ ref('int_nuseds_populations') }}
-anti join {{ fishway.result('infilled_streams', 'expected') }} using (unit, pop_id)
-where unit is not null and spawners is not null
+    'infilling',
+    unit,
+    format(
+        'Most of its spawners are filled in rather than counted in {}, from {} to {}. See counted_spawners.',
+        {{ fishway.counted('count(*)', 'year') }}, min(return_year), max(return_year)
+    )
+from {{ ref('escapement') }}
+where is_infilled and survey_coverage < 0.5 and left_out_reason is null
+group by unit
 
 union all
 
@@ -174,21 +172,6 @@ select
     )
 from gaps
 group by unit_group, unit, is_filled_in
-
-union all
-
-select
-    'NuSEDS',
-    counts.stream,
-    format(
-        'It is not one of the NuSEDS populations of {}, so your counts add nothing to that unit''s total. '
-        || 'If it is one under another name, correct it.',
-        unit
-    )
-from {{ ref('int_own_stream_counts') }} as counts
-semi join {{ ref('int_nuseds_streams') }} using (unit)
-anti join {{ ref('int_nuseds_populations') }} as revised on counts.source = revised.revised_by
-where counts.left_out_reason is null
 
 union all
 

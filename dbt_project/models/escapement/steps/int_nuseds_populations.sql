@@ -5,9 +5,9 @@ with waterbodies as (
         pop_id,
         return_year,
         sum(spawners) filter (where outcome like 'used%') as counted,
-        avg(counted) over (partition by pop_id, waterbody) as usual
+        avg(counted) over (partition by pop_id, site) as usual
     from {{ ref('stg_nuseds_estimates') }}
-    group by file, pop_id, return_year, waterbody
+    group by file, pop_id, return_year, site
 ),
 
 -- A waterbody that is listed with no count is missing, at its usual size.

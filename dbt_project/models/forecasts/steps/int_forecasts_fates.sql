@@ -1,6 +1,23 @@
 with measured as (
-    select * from {{ source('inputs', 'covariates') }}
-    where value is not null
+    select * from {{ ref('int_covariates') }}
+),
+
+months as (
+    select
+        months.*,
+        case
+            when months.value is null then 'unused: The month has no value. Nothing needs mending.'
+            when is_repeated then 'overridden: A later file has the same month.'
+            when not is_chosen then 'unused: It is not one of the months chosen. See data/covariate_months/.'
+            when measured.value is null then 'unused: Its year lacks another month. Nothing needs mending.'
+            when measured.is_excluded then 'excluded: A row of covariates excludes its year.'
+            when measured.is_yearly then 'overridden: A yearly value outranks it.'
+            when 'covariate: ' || months.covariate not in (select model from {{ ref('predictor_values') }})
+                then 'unused: No series is forecast from it. Add a series, or link one in data/predictors/.'
+            else 'used'
+        end as outcome
+    from {{ ref('int_index_months') }} as months
+    left join measured on months.covariate = measured.covariate and months.span_year = measured.calendar_year
 ),
 
 offered as (
@@ -40,6 +57,17 @@ union all
 {% call fishway.fates('covariates', 'covariate', 'measured', 'covariate, calendar_year') %}
     when 'covariate: ' || covariate not in (select model from {{ ref('predictor_values') }})
         then 'unused: No series is forecast from it. Add a series, or link one in data/predictors/.'
+{% endcall %}
+
+union all
+
+{{ fishway.agency_fates('monthly_indices', 'months') }}
+
+union all
+
+{% call fishway.fates('covariate_months', 'covariate') %}
+    when covariate not in (select covariate from months)
+        then 'unused: The covariate has no monthly file. Add one to data/covariates/, or remove the row.'
 {% endcall %}
 
 union all

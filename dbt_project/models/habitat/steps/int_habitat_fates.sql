@@ -79,6 +79,25 @@ union all
 
 union all
 
+{{ fishway.agency_fates('atlas_streams', ref('stg_atlas_streams')) }}
+
+union all
+
+{% set falls %}(
+    select
+        *,
+        case
+            when unit is null
+                then 'unused: Its channel is not in the extract. Add it if it lies downstream.'
+            when not is_barrier then 'unused: Fish can pass it. See the setting barrier_height_m.'
+            else 'used'
+        end as outcome
+    from {{ fishway.result('atlas_network', 'falls') }}
+){% endset %}
+{{ fishway.agency_fates('atlas_falls', falls) }}
+
+union all
+
 {% call fishway.fates('order_rule_lengths', 'unit') %}
     when unit in (
         select unit from {{ ref('int_length_scenarios') }}

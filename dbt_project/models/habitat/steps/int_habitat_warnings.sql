@@ -65,3 +65,50 @@ from {{ ref('int_stream_observations') }} as counts
 semi join {{ ref('expanded_escapement') }} using (unit, period)
 anti join {{ ref('stream_goals') }} as goals on counts.stream_id = goals.stream_id and goals.spawners > 0
 where counts.source like 'data/%'
+
+union all
+
+select
+    'Freshwater Atlas',
+    unit,
+    format(
+        'The extract is clipped: water leaves it by {}, first {}. Fish are taken to reach it, and the goal is '
+        || 'for the extract alone.',
+        {{ fishway.counted('count(*)', 'channel') }}, min(stream)
+    )
+from {{ fishway.result('atlas_network', 'cuts') }}
+group by unit
+
+union all
+
+select
+    'Freshwater Atlas',
+    units.unit,
+    if(
+        count(falls.unit) = 0,
+        'No falls lie on its streams, so only slope limits where fish can go. Add a list of falls.',
+        format(
+            'Fish are stopped at {}, of which {} had no height. Set barrier_ind to no for any that they pass.',
+            {{ fishway.counted('count(*) filter (where is_barrier)', 'fall') }},
+            count(*) filter (where is_barrier and height_m is null)
+        )
+    )
+from (select distinct unit from {{ ref('atlas_lengths') }}) as units
+left join {{ fishway.result('atlas_network', 'falls') }} as falls on units.unit = falls.unit
+group by units.unit
+
+union all
+
+select
+    'Freshwater Atlas',
+    unit,
+    format(
+        'Of {:,.1f} km, {:,.1f} are accessible. Fish pass through {:,.1f} km of side channels and {:,.1f} of '
+        || 'lakes that are not counted. atlas_lengths accounts for the rest.',
+        sum(km),
+        {%- for outcome in ['accessible', 'side_channel', 'lake'] %}
+            coalesce(sum(km) filter (where outcome = '{{ outcome }}'), 0){{ ',' if not loop.last }}
+        {%- endfor %}
+    )
+from {{ ref('atlas_lengths') }}
+group by unit

@@ -1,6 +1,27 @@
 -- Each stream of a network under its unit's order rule, where `parameter` is null, and under the others.
-with lengths as (
+with own as (
     {{ fishway.respelt(fishway.result('network_lengths', 'lengths')) }}
+),
+
+atlas as (
+    {{ fishway.respelt(fishway.result('atlas_network', 'lengths')) }}
+),
+
+lengths as (
+    select
+        *,
+        'data/stream_segments' as source
+    from own
+
+    union all by name
+
+    select
+        * exclude (outcome, km),
+        if(outcome = 'accessible', km, 0) as accessible_km,
+        'data/freshwater_atlas' as source
+    from atlas
+    anti join own using (unit, stream)
+    where outcome != 'not_connected'
 ),
 
 variations as (
@@ -40,6 +61,7 @@ select
     coalesce(
         sum(accessible_km) filter (where ruled.stream_order >= greatest(lowest_order, lowest_for_mouth)), 0
     )
-        as accessible_km
+        as accessible_km,
+    source
 from ruled
 group by all

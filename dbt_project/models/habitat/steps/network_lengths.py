@@ -17,5 +17,7 @@ def model(dbt: Any, session: Any) -> Any:
         segments=segments.select("unit, segment, downstream_segment, stream, length_m, gradient_pct"),
         barriers=barriers.select("unit, segment, position_m, height_m"),
         gradient_limits=in_force.union(tried.select("value")).distinct(),
-        settings=dbt.source("settings", "network").select("* exclude (min_stream_order)"),
+        settings=dbt.source("settings", "network").select(
+            "barrier_height_m, barrier_gradient_pct, barrier_run_m"
+        ),
     )

@@ -13,3 +13,17 @@ select
     'No series is forecast from this lightstation. Link one in data/predictors/.'
 from {{ ref('lightstation_salinity') }}
 where station not in (select predictor from {{ ref('stg_predictors') }})
+
+union all
+
+select distinct
+    'forecast',
+    links.series,
+    format(
+        'The months of {} are not over before its season, so it is used a year later and not with a lag of 0. '
+        || 'Choose earlier ones in data/covariate_months/.',
+        covariates.covariate
+    )
+from {{ ref('stg_predictors') }} as links
+inner join {{ ref('int_covariates') }} as covariates on links.predictor = covariates.covariate
+where links.lag_years = 0 and covariates.ends_after_forecast and links.excluded is not true

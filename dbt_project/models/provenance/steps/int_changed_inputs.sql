@@ -17,7 +17,7 @@ in_units as (
         select 'abundance' as input, unit from {{ source('inputs', table) }}
         union
     {%- endfor %}
-    {%- for table in ['habitat', 'stream_segments', 'order_rule_lengths'] %}
+    {%- for table in ['habitat', 'stream_segments', 'atlas_streams', 'order_rule_lengths'] %}
         select 'habitat' as input, unit from {{ source('inputs', table) }}
         union
     {%- endfor %}

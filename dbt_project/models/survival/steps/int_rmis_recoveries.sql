@@ -1,10 +1,10 @@
 -- Recoveries, added up over all that later steps need not tell apart.
-with recoveries as (
+with recoveries as not materialized (
     select
         file,
         sheet,
         "row",
-        row(file, coalesce(sheet, ''), "row") as place,
+        row(file, coalesce(sheet, ''), "row") as filed_at,
         run_year,
         fishery,
         tag_status,
@@ -12,10 +12,12 @@ with recoveries as (
         estimated_number,
         recovery_location_code,
         ltrim(upper(tag_code), '0') as tag_key,
-        -- A spreadsheet turns some ids into dates, so an id alone does not identify a record.
+        -- The specification's identity. An id that a spreadsheet made a date or rounded needs more.
         case
-            when recovery_id is not null
+            when recovery_id is null then null
+            when regexp_matches(recovery_id, '(?i)^\d+-[a-z]{3}|^[a-z]{3}-\d+$|\d/\d+/\d|\dE\+\d')
                 then hash(reporting_agency, run_year, recovery_id, tag_key, recovery_date, fishery)
+            else hash(coalesce(reporting_agency, tag_key), run_year, ltrim(recovery_id, '0'))
         end as identity
     from {{ source('inputs', 'rmis_recoveries') }}
 ),
@@ -23,16 +25,24 @@ with recoveries as (
 repeats as (
     select
         identity,
-        max(place) as latest
+        max(filed_at) as latest,
+        arg_max(tag_key, filed_at) as latest_tag_key
     from recoveries
-    where identity is not null
+    where identity in (
+        select listed.identity from recoveries as listed
+        group by listed.identity
+        having count(*) > 1
+    )
     group by identity
-    having count(*) > 1
 ),
 
 releases as (
     select * from {{ ref('int_tag_codes') }}
     where is_latest
+),
+
+codes as (
+    {{ fishway.revised(source('defaults', 'fishery_codes'), 'fishery_codes', 'fishery') }}
 )
 
 select
@@ -43,22 +53,26 @@ select
     releases.brood_year,
     run_year,
     fishery,
-    case when fishery not between 50 and 59 then recovery_location_code end as recovery_location_code,
+    coalesce(codes.counts_as, 'catch') as counts_as,
+    identity is not null as is_identified,
+    case when coalesce(codes.counts_as, 'catch') = 'catch' then recovery_location_code end
+        as recovery_location_code,
     case
-        when place < repeats.latest then 'not used: a later record repeats it'
+        -- Within one file, two tags are two fish whatever their ids.
+        when filed_at < repeats.latest and (recoveries.file != repeats.latest[1] or tag_key = latest_tag_key)
+            then 'not used: a later record repeats it'
         when coalesce(tag_status, '') != '1' then 'not used: tag not read'
         when releases.outcome is null then 'not used: tag code has no release record'
         when releases.outcome != 'used' then 'not used: its release is not used'
         when run_year is null or fishery is null then 'not used: no run year or fishery'
-        when fishery between 70 and 79 then 'not used: juvenile sampling'
+        when codes.counts_as = 'neither' then 'not used: its fishery is neither catch nor escapement'
         when sample_type = 5 then 'not used: sample type 5, which would count twice'
-        when sample_type = 7 then 'not used: sample type 7, which may be sampled again upstream'
         when sample_type = 4 or estimated_number is null then 'not used: no estimated number'
         when run_year - releases.brood_year < releases.jack_age then 'not used: younger than a jack'
         else
             'used: '
             || case when run_year - releases.brood_year = releases.jack_age then 'jack' else 'adult' end
-            || case when fishery between 50 and 59 then ' escapement' else ' catch' end
+            || ' ' || coalesce(codes.counts_as, 'catch')
     end as outcome,
     min(recoveries."row") as "row",
     count(*) as records,
@@ -66,4 +80,5 @@ select
 from recoveries
 left join repeats using (identity)
 left join releases using (tag_key)
+left join codes using (fishery)
 group by all

@@ -95,4 +95,11 @@ union all
 
 union all
 
+{% call fishway.fates('fishery_codes', 'counts_as') %}
+    when fishery not in (select fishery from {{ ref('int_rmis_recoveries') }} where fishery is not null)
+        then 'unused: No recovery in data/rmis/ has this fishery code. Correct it, or remove the row.'
+{% endcall %}
+
+union all
+
 {{ fishway.agency_fates('rmis_recoveries', ref('int_rmis_recoveries'), 'records.records') }}

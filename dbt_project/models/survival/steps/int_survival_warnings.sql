@@ -6,16 +6,7 @@ union all
 
 union all
 
-select
-    'RMIS',
-    stock,
-    format(
-        '{:,} recoveries have no estimated number, so survival may be too low.',
-        sum(unexpanded_recoveries)::bigint
-    )
-from {{ ref('rmis_broods') }}
-group by stock
-having sum(unexpanded_recoveries) > 0
+select * from {{ ref('int_rmis_warnings') }}
 
 union all
 

@@ -48,7 +48,15 @@ tables:
     columns:
       covariate: {type: name, names: predictor, about: The index., synonyms: [index, variable, name]}
       calendar_year: {type: year, about: The year in which it was measured., synonyms: [year]}
-      value: {type: number, required: true, missing: [99.99, -99.99, 999.9, 999.99, -999.9], about: Its value.}
+      value: {type: number, required: true, missing: [99.99, -99.9, -99.99, 999.9, 999.99, -999.9, -999.99], about: Its value.}
+
+  covariate_months:
+    about: Which months of a monthly index make its yearly value. An index with no row takes those of the settings. A span that crosses New Year belongs to the year in which it ends.
+    key: [covariate]
+    columns:
+      covariate: {type: name, names: predictor, refers: true, about: The index., synonyms: [index]}
+      first_month: {type: integer, filled: true, min: 1, max: 12, about: The first month.}
+      last_month: {type: integer, filled: true, min: 1, max: 12, about: The last month.}
 
   predictors:
     about: Which series a euphausiid site, a lightstation or a covariate forecasts.
@@ -57,7 +65,7 @@ tables:
     columns:
       series: {type: name, names: series, refers: true, about: "A stock, a unit or a p_inside series.", synonyms: [stock, unit]}
       predictor: {type: name, refers: true, about: "A site, a station such as Chrome, or a covariate.", synonyms: [covariate, site, station]}
-      lag_years: {type: integer, min: 0, max: 10, about: "Years from a covariate to the return that it forecasts: 1, unless given. Use 0 only for one known before the season.", synonyms: [lag]}
+      lag_years: {type: integer, min: 0, max: 10, about: "Years from a covariate to the return that it forecasts: 1, unless given. Use 0 only for one known before the season; a monthly index that is not takes 1.", synonyms: [lag]}
 
   issued_forecasts:
     about: Forecasts that you or your agency issued in past years. They are scored beside Fishway's, on the same years.
@@ -75,3 +83,7 @@ settings:
     assumed_rate_years: {type: integer, min: 1, max: 20, default: 3, about: "Where the latest years have spawners but no exploitation, forecasts assume the mean rate of this many years before them."}
     min_scored_years: {type: integer, min: 1, max: 100, default: 5, about: Scored hindcasts that a model needs before it can be recommended over one that has them.}
     min_regression_years: {type: integer, min: 3, max: 100, default: 4, about: Earlier years that a regression needs.}
+  indices:
+    first_index_month: {type: integer, min: 1, max: 12, default: 5, about: "The first month of a monthly index's yearly mean. May to September is the smolts' first summer at sea."}
+    last_index_month: {type: integer, min: 1, max: 12, default: 9, about: Its last month.}
+    last_month_before_season: {type: integer, min: 1, max: 12, default: 3, about: The last month that is over when a season's forecast is made.}

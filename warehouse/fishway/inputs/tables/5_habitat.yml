@@ -119,4 +119,6 @@ settings:
     min_stream_order: {type: integer, min: 1, max: 15, default: 2, about: "The lowest Strahler order that counts as habitat, for a unit that states none."}
     barrier_height_m: {type: number, above: 0, max: 100, default: 2, about: Falls of this height or more stop coho.}
     barrier_gradient_pct: {type: number, min: 2, max: 10000, default: 100, about: "A slope this steep or more stops coho, if it is long enough."}
+    count_side_channels: {type: flag, default: false, about: Whether the Freshwater Atlas's side channels count as habitat.}
+    count_lake_lines: {type: flag, default: false, about: Whether its lines of flow through lakes do.}
     barrier_run_m: {type: number, min: 0, max: 10000, default: 10, about: "That length, over one segment or several in a row."}

@@ -1,0 +1,38 @@
+-- Each release, with what makes its fish unlike others from the same place.
+with releases as (
+    select
+        *,
+        coalesce(cwt_1st_mark_count, 0) + coalesce(cwt_2nd_mark_count, 0) as tagged,
+        if(cwt_2nd_mark_count > coalesce(cwt_1st_mark_count, 0), cwt_2nd_mark, cwt_1st_mark) as mark,
+        try_cast(regexp_extract(last_release_date, '(19|20)\d\d') as integer) - brood_year as release_age,
+        -- The age at which each species with a year in fresh water smolts: coho, steelhead and sockeye.
+        case species when 2 then 2 when 3 then 1 when 4 then 2 end as smolt_age
+    from {{ source('inputs', 'rmis_releases') }}
+)
+
+select
+    file,
+    sheet,
+    "row",
+    stock,
+    species,
+    brood_year,
+    record_code,
+    release_stage,
+    tag_reused,
+    study_integrity,
+    tagged,
+    -- A spreadsheet strips the leading zeros of tag codes and marks.
+    ltrim(upper(tag_code_or_release_id), '0') as tag_key,
+    case left(lpad(mark, 4, '0'), 1) when '5' then 'clipped' when '0' then 'unclipped' end as clip,
+    case rearing_type when 'H' then 'hatchery' when 'W' then 'wild' when 'M' then 'mixed origin' end
+        as origin,
+    ['spring', 'summer', 'fall', 'winter', 'hybrid', 'landlocked', 'late fall', 'upriver bright'][run]
+    || ' run' as run,
+    case
+        when species = 1 then if(release_age >= 2, 'yearlings', if(release_age < 2, 'subyearlings', null))
+        when smolt_age is null or release_stage in ('S', 'Y') or release_age >= smolt_age then 'smolts'
+        when release_stage in ('G', 'V', 'P') or release_age < smolt_age then 'presmolts'
+        else 'smolts'
+    end as stage
+from releases
