@@ -1,5 +1,7 @@
 """Made-up inputs whose tables meet, overlap and contradict each other, for the `tangled` workspace."""
 
+from tests import agency_data
+
 COUNTS = "unit,return_year,spawners,exploitation_rate,marine_survival,excluded,reason"
 ABUNDANCE = "unit,return_year,abundance,excluded,reason"
 RATES = "stock,brood_year,marine_survival,exploitation_rate,excluded,reason"
@@ -9,6 +11,7 @@ SEVERAL_AGES = {"chinook": 4, "steelhead": 5, "sockeye": 6}
 
 
 def write_tangled_data(site):
+    agency_data.write_ocean(site)
     for write in (
         _exclusions,
         _groups,
@@ -19,11 +22,17 @@ def write_tangled_data(site):
         _idle_rows,
         _spellings,
         _seasons,
+        agency_data.nuseds,
+        agency_data.rmis,
+        agency_data.atlas,
     ):
         name = write.__name__.strip("_")
         for table, header, rows in write():
+            table, _, part = table.partition(":")
             width = len(header.split(","))
-            site.write(f"{table}/{name}.csv", header, [(*row, *[None] * (width - len(row))) for row in rows])
+            site.write(
+                f"{table}/{name}{part}.csv", header, [(*row, *[None] * (width - len(row))) for row in rows]
+            )
     site.write("settings/mine.csv", "setting,value", [("depensatory_beverton_holt", "no"), ("trials", 20)])
     (site.root / "models/aside.sql").write_text("{{ config(schema='reports') }} select 1 as one")
 

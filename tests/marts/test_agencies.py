@@ -80,10 +80,10 @@ def test_french_daily_and_english_monthly_salinity_give_the_forecast(own):
 @pytest.fixture(scope="module")
 def real(bundled, tmp_path_factory):
     site = bundled.copy_to(tmp_path_factory.mktemp("real") / "workspace")
-    for folder in ("nuseds", "rmis", "lightstations"):
+    for folder in ("nuseds", "rmis", "lightstations", "freshwater-atlas"):
         shutil.copytree(
             AGENCY_FILES / folder,
-            site.root / "data" / folder,
+            site.root / "data" / folder.replace("-", "_"),
             dirs_exist_ok=True,
             copy_function=shutil.copyfile,
         )
@@ -116,7 +116,7 @@ class TestRealFiles:
             for r in read("rmis/CWTRecoveries.csv")
             if r["brood_year"] == "2002"
             and r["fishery"] in ("50", "54", "59")
-            and r["sample_type"] == "1"
+            and r["sample_type"] in ("1", "7")
             and int(r["run_year"]) > 2004
         )
         assert real.value("select sum(escapement) from marts.rmis_broods where brood_year = 2002") == approx(
@@ -133,6 +133,14 @@ class TestRealFiles:
             "select station, february_salinity from marts.lightstation_salinity where calendar_year = 2001"
         )
         assert real.row(february) == ("Chrome", approx(29.74, abs=0.005))
+
+    def test_the_bulkley_extract_gives_a_goal_and_every_kilometre_a_reason(self, real):
+        metres = sum(float(r["length_metre"]) for r in read("freshwater-atlas/bulkley_streams.csv"))
+        assert real.value("select sum(km) from marts.atlas_lengths") == approx(metres / 1000)
+        accessible = real.value("select sum(km) from marts.atlas_lengths where outcome = 'accessible'")
+        assert real.value("select accessible_km from marts.habitat_goals where unit = 'BULK'") == approx(
+            accessible
+        )
 
     def test_every_real_series_has_a_status_or_a_reason_for_none(self, real):
         verdicts = real.rows(
