@@ -5,7 +5,7 @@ from tests.workspaces import AGENCY_FILES, needs_agency_files
 from fishway.inputs.declarations import FOLDERS
 from fishway.inputs.files import read_file
 from fishway.inputs.findings import Findings
-from fishway.inputs.indices import read_index
+from fishway.inputs.formats.indices import read_index
 from fishway.inputs.stations import station_name
 from fishway_plugins.habitat import atlas
 from fishway_plugins.habitat.network import headwaters_first

@@ -10,9 +10,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from fishway.cli import main
-from fishway.inputs import delimited, files, reading, sheets
+from fishway.inputs import files, reading
 from fishway.inputs.declarations import FOLDERS
 from fishway.inputs.findings import Findings
+from fishway.inputs.formats import delimited, sheets
 from fishway.workspaces.layout import Workspace
 
 HEADER = "stock,brood_year,smolts_released,adults,exploitation_rate"

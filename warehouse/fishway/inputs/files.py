@@ -6,15 +6,15 @@ from typing import Any
 
 import polars as pl
 
-from fishway.inputs import numerals
 from fishway.inputs.declarations import Column, Table
-from fishway.inputs.delimited import TextFile
 from fishway.inputs.findings import Finding, Findings, UnreadableError
-from fishway.inputs.headers import Header, find_header
-from fishway.inputs.indices import read_index
-from fishway.inputs.sheets import TEXT_SUFFIXES, Sheet, open_sheets
+from fishway.inputs.formats.delimited import TextFile
+from fishway.inputs.formats.indices import read_index
+from fishway.inputs.formats.sheets import TEXT_SUFFIXES, Sheet, open_sheets
+from fishway.inputs.layout.headers import Header, find_header
 from fishway.inputs.spelling import tidy
-from fishway.inputs.values import DTYPES, NUMERIC, Notation, parse
+from fishway.inputs.values import numerals
+from fishway.inputs.values.cells import DTYPES, NUMERIC, Notation, parse
 
 MOST_INDEX_BYTES = 1_000_000
 Complain = Callable[..., None]

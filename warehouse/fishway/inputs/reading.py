@@ -13,11 +13,11 @@ from fishway.inputs.agencies import IMPLIED_NAMES, with_implied_names
 from fishway.inputs.declarations import FOLDERS, TABLES, Table
 from fishway.inputs.files import read_file, schema_of
 from fishway.inputs.findings import Finding, Findings
+from fishway.inputs.formats.sheets import MAX_FILE_BYTES
 from fishway.inputs.merging import merge_rows
 from fishway.inputs.names import Names
 from fishway.inputs.references import check_barriers, check_bundled_species, check_groups
 from fishway.inputs.settings import resolve_settings
-from fishway.inputs.sheets import MAX_FILE_BYTES
 from fishway.inputs.spelling import fold_header
 from fishway.workspaces.layout import Workspace
 

@@ -13,7 +13,7 @@ from typing import Any, Self
 import polars as pl
 
 from fishway.inputs.findings import UnreadableError
-from fishway.inputs.headers import PREVIEW_ROWS, Header
+from fishway.inputs.layout.headers import PREVIEW_ROWS, Header
 
 SPACES = " "
 DELIMITERS = (",", ";", "\t", "|", SPACES)

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING
 
 import polars as pl
 
-from fishway.inputs import delimited
 from fishway.inputs.findings import UnreadableError
-from fishway.inputs.headers import PREVIEW_ROWS, Header
+from fishway.inputs.formats import delimited
+from fishway.inputs.layout.headers import PREVIEW_ROWS, Header
 
 if TYPE_CHECKING:
     import fastexcel

@@ -6,9 +6,9 @@ from decimal import Decimal
 
 import polars as pl
 
-from fishway.inputs import numerals
 from fishway.inputs.declarations import Column, Value
 from fishway.inputs.spelling import MISSING_WORDS, fold_header, tidy
+from fishway.inputs.values import numerals
 
 DTYPES: dict[str, type[pl.DataType]] = {
     "name": pl.String,

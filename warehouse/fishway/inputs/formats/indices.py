@@ -8,7 +8,7 @@ import polars as pl
 
 from fishway.inputs.findings import UnreadableError
 from fishway.inputs.spelling import MISSING_WORDS, words
-from fishway.inputs.values import FIRST_YEAR, LAST_YEAR, MISSING_NUMBERS
+from fishway.inputs.values.cells import FIRST_YEAR, LAST_YEAR, MISSING_NUMBERS
 
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 SEASONS = ("djf", "jfm", "fma", "mam", "amj", "mjj", "jja", "jas", "aso", "son", "ond", "ndj")

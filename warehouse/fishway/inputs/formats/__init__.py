@@ -1,0 +1,1 @@
+"""Files as sheets of text cells, before anything is known of what they mean."""

@@ -1,0 +1,1 @@
+"""Where a table lies in a sheet, and how to bring it to one row for each key."""
