@@ -20,23 +20,27 @@ def nuseds():
         "POP_ID,ANALYSIS_YR,NATURAL_ADULT_SPAWNERS,NATURAL_JACK_SPAWNERS,NATURAL_SPAWNERS_TOTAL,"
         "ADULT_BROODSTOCK_REMOVALS,OTHER_REMOVALS,TOTAL_RETURN_TO_RIVER,ADULT_PRESENCE"
     )
-    yield "nuseds:_fields", header, [(1, 2000 + t, *cells) for t, (cells, _) in enumerate(RECORDS)]
-    rows = [(2, "ASH", 2000, 40, "FINAL"), (2, "ASH", 2000, 99, "PRELIMINARY"), (2, "ASH", 2001, 50, "FINAL")]
-    rows += [(3, "EAST", year, 30) for year in (2000, 2001)] + [(4, "WEST", 2000, 70)]
-    rows += [(5, "BIG RIVER AND TRIBUTARIES", year, 120) for year in (2001, 2002)]
-    rows += [(6, "STRAYS", 2000 + t, 900 - 80 * t) for t in range(11)]
+    yield "nuseds:_fields", header, [(71, 2000 + t, *cells) for t, (cells, _) in enumerate(RECORDS)]
+    rows = [
+        (72, "ASH", 2000, 40, "FINAL"),
+        (72, "ASH", 2000, 99, "PRELIMINARY"),
+        (72, "ASH", 2001, 50, "FINAL"),
+    ]
+    rows += [(73, "EAST", year, 30) for year in (2000, 2001)] + [(74, "WEST", 2000, 70)]
+    rows += [(75, "BIG RIVER AND TRIBUTARIES", year, 120) for year in (2001, 2002)]
+    rows += [(76, "STRAYS", 2000 + t, 900 - 80 * t) for t in range(11)]
     header = "POP_ID,WATERBODY,ANALYSIS_YR,NATURAL_ADULT_SPAWNERS,ESTIMATE_STAGE"
     yield "nuseds:_a", header, rows
-    yield "nuseds:_b", header, [(2, "ASH", 2001, 99, "PRELIMINARY")]
-    sites = [(1, "FIELDS", "CO-1"), (2, "STAGES", "CO-2"), (6, "LEFTOVERS", "CO-99", "VREQ[Bin]")]
+    yield "nuseds:_b", header, [(72, "ASH", 2001, 99, "PRELIMINARY")]
+    sites = [(71, "FIELDS", "CO-71"), (72, "STAGES", "CO-72"), (76, "LEFTOVERS", "CO-99", "VREQ[Bin]")]
     yield (
         "nuseds:_sites",
         "POP_ID,CU_NAME,FULL_CU_IN,CU_TYPE",
-        sites + [(n, "BIG", "CO-3") for n in (3, 4, 5)],
+        sites + [(n, "BIG", "CO-73") for n in (73, 74, 75)],
     )
     header = "POP_ID,POPULATION,STREAM_ID,ANALYSIS_YR,MAX_ESTIMATE,SEN_PRESENCE_ADULT,CU_NAME,CU_INDEX,SPECIES_QUALIFIED"
     reaches = [(1, 2000, 10, "PRESENT"), (2, 2000, 15, "PRESENT"), (1, 2001, 0, "NOT INSPECTED")]
-    yield "nuseds:_by_unit", header, [(7, "Yew Chum", *reach, "YEW", "04", "CM") for reach in reaches]
+    yield "nuseds:_by_unit", header, [(77, "Yew Chum", *reach, "YEW", "04", "CM") for reach in reaches]
 
 
 def rmis():

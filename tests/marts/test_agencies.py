@@ -37,7 +37,9 @@ def test_nuseds_units_are_indices_and_populations_without_one_are_reported(own):
         ("PINK (PKE-1)", "pink", "index"),
         ("PINK (PKO-1)", "pink", "index"),
     ]
-    assert own.rows("select subject from marts.data_warnings where topic = 'NuSEDS'") == [("NOWHERE (9)",)]
+    assert own.rows("select subject from marts.data_warnings where warning like '%in no unit%'") == [
+        ("NOWHERE (9)",)
+    ]
 
 
 def test_rmis_broods_are_added_up_and_incomplete_ones_stay_so(own):

@@ -13,17 +13,17 @@ def warnings(site, subject):
 
 
 def test_only_adults_left_to_spawn_are_spawners(tangled):
-    assert spawners(tangled, "FIELDS (CO-1)") == [expected for _, expected in RECORDS]
+    assert spawners(tangled, "FIELDS (CO-71)") == [expected for _, expected in RECORDS]
 
 
 def test_a_final_estimate_beats_a_preliminary_one_in_any_file(tangled):
-    assert spawners(tangled, "STAGES (CO-2)") == [40, 50]
+    assert spawners(tangled, "STAGES (CO-72)") == [40, 50]
 
 
 def test_a_whole_river_is_not_added_to_its_tributaries(tangled):
-    years = "select spawners, counted_spawners from marts.nuseds_coverage where unit = 'BIG (CO-3)'"
+    years = "select spawners, counted_spawners from marts.nuseds_coverage where unit = 'BIG (CO-73)'"
     assert tangled.rows(years) == [(100, 100), (120, 120), (120, 120)]
-    assert "is taken to hold 2 other populations" in warnings(tangled, "BIG (CO-3)")
+    assert "is taken to hold 2 other populations" in warnings(tangled, "BIG (CO-73)")
 
 
 def test_the_by_unit_export_needs_no_sites_table(tangled):

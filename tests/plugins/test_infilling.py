@@ -2,6 +2,7 @@ import numpy as np
 import polars as pl
 from pytest import approx
 
+from fishway_plugins.escapement.groups import Limits, fill
 from fishway_plugins.escapement.infilling import shares_and_totals
 from fishway_plugins.escapement.rivers import infill
 
@@ -52,3 +53,10 @@ def test_watershed_codes_tell_a_systems_parts_from_its_neighbours():
     codes = {1: "930-137400-00000", 2: "930-137400-20000", 3: "930-137450-00000"}
     counts = {1: steady(500, 1, 4), 2: steady(100, 1, 4), 3: steady(70, 1, 4)}
     assert totals(counts, {1: "system"}, codes) == approx(steady(570, 1, 4))
+
+
+def test_a_group_needs_the_same_overlap():
+    values = np.array([[100.0] * 4, [np.nan, np.nan, 100, 100]])
+    for years, first in [(2, 200), (3, np.nan)]:
+        filled = fill(values, np.isfinite(values) * 1.0, values, Limits(0.25, years))
+        assert filled.total == approx([first, first, 200, 200], nan_ok=True)
