@@ -2,6 +2,7 @@
 
 import csv
 import difflib
+import io
 import json
 import math
 import re
@@ -49,6 +50,9 @@ def run_query(workspace: Workspace, sql_or_name: str, output_format: str) -> Non
             columns, rows = [column[0] for column in result.description], result.fetchall()
         except duckdb.Error as error:
             raise FishwayError(str(error).split("\nAt:")[0].strip()) from error
+    if output_format != "table" and isinstance(sys.stdout, io.TextIOWrapper):
+        # Windows would write a redirected file in its own code page.
+        sys.stdout.reconfigure(encoding="utf-8")
     {"table": _print_table, "csv": _print_csv, "json": _print_json}[output_format](columns, rows)
 
 
