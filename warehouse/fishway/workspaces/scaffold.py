@@ -37,6 +37,7 @@ def create_workspace(root: Path, *, papers: bool) -> Workspace:
     files = {
         "dbt_project.yml": PROJECT.format(papers=str(papers).lower()),
         "profiles.yml": profile.replace("workspace: ..", "workspace: ."),
+        "data/README.md": Path(__file__).with_name("data_guide.md").read_text(encoding="utf-8"),
         ".gitignore": IGNORED_BY_GIT.replace(" ", "\n") + "\n",
     }
     for folder, tables in FOLDERS.items():
