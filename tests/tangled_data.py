@@ -22,6 +22,7 @@ def write_tangled_data(site):
         _idle_rows,
         _spellings,
         _seasons,
+        _smolts,
         agency_data.nuseds,
         agency_data.rmis,
         agency_data.atlas,
@@ -33,7 +34,11 @@ def write_tangled_data(site):
             site.write(
                 f"{table}/{name}{part}.csv", header, [(*row, *[None] * (width - len(row))) for row in rows]
             )
-    site.write("settings/mine.csv", "setting,value", [("depensatory_beverton_holt", "no"), ("trials", 20)])
+    site.write(
+        "settings/mine.csv",
+        "setting,value",
+        [("depensatory_beverton_holt", "no"), ("trials", 20), ("min_overlap_years", 2)],
+    )
     (site.root / "models/aside.sql").write_text("{{ config(schema='reports') }} select 1 as one")
 
 
@@ -171,3 +176,16 @@ def _seasons():
     yield "returns_by_age", "unit,return_year,age,returns", [*ages, ("Aged", 2015, 3, 80)]
     issued = [("Late rates", year, 1300) for year in (2011, 2012, 2013)]
     yield "issued_forecasts", "series,return_year,forecast", issued
+
+
+def _smolts():
+    # Plain's are all age 1. Aged's are three quarters age 1, and 2005 was not aged.
+    counts = [("Plain", 2003, None, 900), ("Plain", 2004, None, 800), ("Aged", 2005, None, 2000)]
+    counts += [
+        ("Aged", year, age, fish * size)
+        for year, size in [(2003, 1), (2004, 2)]
+        for age, fish in [(1, 300), (2, 100)]
+    ]
+    yield "smolt_counts", "stream,smolt_year,age,smolts", counts
+    yield "escapement", "unit,return_year,spawners,catch", [("Plain", 2001, 30, 10), ("Plain", 2002, 20, 0)]
+    yield "stream_escapement", "unit,stream,2001,2002,2003", [("Valley", "Aged", 11, 12, 13)]

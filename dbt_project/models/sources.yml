@@ -4,6 +4,7 @@ sources:
     description: The user's files in data/, typed and checked. docs/inputs.md describes each table.
     tables:
       - name: spawner_smolt
+      - name: smolt_counts
       - name: cwt_returns
       - name: survival_rates
       - name: terminal_counts

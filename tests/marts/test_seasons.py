@@ -47,3 +47,18 @@ def test_ages_give_abundance_broods_and_forecasts_but_a_partial_year_is_no_retur
 def test_issued_forecasts_are_scored_beside_fishways_on_the_same_years(tangled):
     skill = "select n, issued_rmse, fishway_rmse, years_fishway_was_nearer from marts.issued_forecast_skill"
     assert tangled.row(skill) == approx((2, 300, 0, 2), abs=1e-6)
+
+
+def test_smolts_are_paired_with_the_brood_that_they_came_from(tangled):
+    broods = "select brood_year, spawners, smolts from marts.spawner_smolt where stream = ? and is_usable"
+    assert tangled.rows(broods, "Plain") == [(2001, 30, 900), (2002, 20, 800)]
+    assert tangled.rows(broods, "Aged") == [(2001, 11, 300 + 200), (2002, 12, 600 + 500)]
+
+
+def test_smolts_forecast_the_year_after_they_leave_and_catch_gives_exploitation(tangled):
+    smolts = "select return_year, value from marts.predictor_values where series = 'Plain'"
+    assert tangled.rows(smolts) == [(2004, 900), (2005, 800)]
+    assert tangled.rows("select exploitation_rate from marts.escapement where unit = 'Plain'") == [
+        (0.25,),
+        (0,),
+    ]

@@ -45,14 +45,28 @@ jacks as (
     where year_before.left_out_reason is null or year_before.source not like 'data/%'
 ),
 
+-- Smolts that leave together return together, whichever brood they are of.
+leaving as (
+    select
+        stream,
+        usual_brood_year as brood_year,
+        case when count(smolts) = count(*) and count(year_left_out) = 0 then sum(smolts) end as smolts,
+        min(source) as source
+    from {{ ref('stg_smolt_counts') }}
+    where not is_total_of_ages
+    group by stream, usual_brood_year
+),
+
 smolts as (
     select
         coalesce(streams.unit, stream) as unit,
         'smolts: ' || stream as model,
-        counts.brood_year,
-        counts.smolts,
-        counts.source
+        brood_year,
+        case when leaving.source is not null then leaving.smolts
+            when counts.source not in (select paired.source from {{ ref('stg_smolt_counts') }} as paired) then counts.smolts end as smolts,
+        coalesce(leaving.source, counts.source) as source
     from {{ ref('stg_spawner_smolt') }} as counts
+    full join leaving using (stream, brood_year)
     inner join {{ ref('int_monitored_streams') }} as streams using (stream)
     where counts.excluded is not true
 

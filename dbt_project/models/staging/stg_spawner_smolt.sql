@@ -38,8 +38,91 @@ bundled as (
     from {{ source('bocking_2004', 'table_3') }}
 ),
 
+leaving as (
+    select * from {{ ref('stg_smolt_counts') }}
+    where not is_total_of_ages
+),
+
+years_counted as (
+    select
+        stream,
+        smolt_year
+    from leaving
+    where year_left_out is null
+    group by stream, smolt_year
+    having count(smolts) = count(*)
+),
+
+broods as (
+    select
+        stream,
+        brood_year,
+        max(unit) as unit,
+        max(accessible_km) as accessible_km,
+        min(source) as source,
+        case
+            when list_has_all(
+                any_value(counted.years),
+                any_value(list_transform(
+                    coalesce(common_ages, [age]), lambda common: brood_year + common + years_to_emerge
+                ))
+            ) then sum(smolts) filter (where year_left_out is null)
+        end as smolts
+    from leaving
+    left join (
+        select
+            stream,
+            list(smolt_year) as years
+        from years_counted
+        group by stream
+    ) as counted using (stream)
+    where not is_bare_exclusion
+    group by stream, brood_year
+),
+
+parents as (
+    {%- for table, name in [('stream_escapement', 'stream'), ('escapement', 'unit')] %}
+        select
+            {{ fishway.folded(name) }} as name,
+            unit,
+            return_year as brood_year,
+            spawners,
+            {{ loop.index }} as rank
+        from {{ source('inputs', table) }}
+        where spawners is not null and excluded is not true
+        {{ 'union all' if not loop.last }}
+    {%- endfor %}
+),
+
+-- A name that streams of several units share pairs with none of them, unless the unit is given.
+paired as (
+    select
+        broods.*,
+        case when count(*) over (partition by stream, broods.brood_year, rank) = 1 then spawners end as spawners
+    from broods
+    left join parents
+        on
+            {{ fishway.folded('broods.stream') }} = parents.name and broods.brood_year = parents.brood_year
+            and (rank = 2 or coalesce(broods.unit = parents.unit, true))
+    qualify row_number() over (partition by stream, broods.brood_year order by rank) = 1
+),
+
+own as (
+    select
+        stream,
+        brood_year,
+        given.* exclude (stream, brood_year) replace (
+            {%- for name in ['spawners', 'smolts', 'accessible_km', 'unit', 'source'] %}
+                coalesce(given.{{ name }}, paired.{{ name }}) as {{ name }},
+            {%- endfor %}
+            paired.source is null and given.is_bare_exclusion as is_bare_exclusion
+        )
+    from {{ source('inputs', 'spawner_smolt') }} as given
+    full join paired using (stream, brood_year)
+),
+
 merged as (
-    {{ fishway.revised('bundled', 'spawner_smolt', 'stream, brood_year') }}
+    {{ fishway.revised('bundled', 'spawner_smolt', 'stream, brood_year', 'own') }}
 ),
 
 -- What a user says of a stream in one row holds for all its rows.
@@ -49,7 +132,7 @@ stated as (
         max(accessible_km) as accessible_km,
         max(unit) as unit,
         max(pooled) as pooled
-    from {{ source('inputs', 'spawner_smolt') }}
+    from own
     group by stream
 )
 

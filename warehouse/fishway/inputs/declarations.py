@@ -31,6 +31,8 @@ class Column:
     missing: tuple[float, ...] = ()  # Further numbers that stand for no value.
     names: str | None = None  # The kind of thing that a name column names.
     refers: bool = False  # The name must be defined somewhere else.
+    lenient: bool = False  # A bad cell is only a warning: files with such a column were once read without it.
+    may_be_empty: bool = False  # A part of the key that a row need not have.
     once_per: str | None = None  # One value holds for every row with the same value in this column.
     at_most: str | None = None
     needs: str | None = None  # A value here calls for one in this other column.
@@ -77,7 +79,7 @@ def _table(name: str, declared: dict[str, Any]) -> Table:
     key = tuple(declared.get("key", ()))
     columns = [_column(*item) for item in declared["columns"].items()]
     for index, column in enumerate(columns):
-        if column.filled or (column.name in key and column.default is None):
+        if column.filled or (column.name in key and column.default is None and not column.may_be_empty):
             columns[index] = replace(column, required=True, filled=True)
     return Table(
         name=name,

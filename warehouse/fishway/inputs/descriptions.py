@@ -22,7 +22,15 @@ def describe_folder(folder: str, heading: str) -> str:
 def _grid(subject: str, columns: list[Column], key: tuple[str, ...]) -> str:
     lines = [f"| {subject} | Holds | Meaning |", "|---|---|---|"]
     for column in columns:
-        role = " (key)" if column.name in key else " (required)" if column.required else ""
+        role = (
+            " (key, optional)"
+            if column.may_be_empty
+            else " (key)"
+            if column.name in key
+            else " (required)"
+            if column.required
+            else ""
+        )
         lines.append(f"| `{column.name}`{role} | {_holds(column)} | {_meaning(column)} |")
     return "\n".join(lines)
 

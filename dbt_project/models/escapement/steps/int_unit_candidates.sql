@@ -5,7 +5,7 @@ with counts as (
         return_year,
         'escapement' as basis,
         spawners,
-        exploitation_rate,
+        coalesce(exploitation_rate, catch / nullif(catch + spawners, 0)) as exploitation_rate,
         marine_survival,
         source
     from {{ source('inputs', 'escapement') }}

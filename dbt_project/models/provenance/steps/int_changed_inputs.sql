@@ -58,6 +58,8 @@ select 'p_inside: ' || series from {{ ref('salinity') }} where source not like '
 union
 select 'p_inside: ' || series from {{ source('inputs', 'salinity_coefficients') }}
 union
+select 'stream: ' || stream from {{ ref('stg_spawner_smolt') }} where is_users
+union
 select 'stream: ' || stream from {{ source('inputs', 'spawner_smolt') }}
 union
 select 'regional fit' from {{ ref('stg_spawner_smolt') }}

@@ -28,3 +28,20 @@ forecasting as (
     when given.pooled is null or coalesce(given.spawners, given.smolts) is not null
         then 'unused: ' || found.left_out_reason || ' Correct the counts if they are wrong.'
 {% endcall %}
+
+union all
+
+{% call fishway.fates('smolt_counts', 'stream') %}
+    when source in (select source from {{ ref('stg_smolt_counts') }} where is_total_of_ages)
+        then 'overridden: The same year is given by age.'
+    when source in (select source from {{ ref('stg_smolt_counts') }} where year_left_out is not null)
+        then 'excluded: Another age of its year is excluded.'
+    when stream in (select stream from forecasting) then 'used'
+    when source not in (
+        select leaving.source from {{ ref('stg_smolt_counts') }} as leaving
+        inner join {{ ref('spawner_smolt') }} as broods using (stream, brood_year)
+        where broods.is_usable
+    )
+        then 'unused: Its brood has no spawners, or is not all counted, and it forecasts no unit. '
+            || 'Add the spawners, or name its unit.'
+{% endcall %}

@@ -40,3 +40,21 @@ select
 from {{ ref('stream_parameters') }}
 cross join {{ source('settings', 'regional_fit') }}
 where is_converged and parameter = 'alpha' and q975 > 0.8 * eggs_per_spawner
+
+union all
+
+select
+    'ages',
+    stream,
+    if(
+        count(given_age) = 0,
+        format(
+            'Its smolts have no ages, so all are taken to be age {}, though {} leave at several.',
+            min(age), any_value(species)
+        ),
+        'None of its smolts is age 1, as most coho are. Age is winters in fresh water, not years since the '
+        || 'brood. Subtract 1 if need be.'
+    )
+from {{ ref('stg_smolt_counts') }}
+group by stream
+having if(count(given_age) = 0, any_value(species) in ('steelhead', 'chinook'), any_value(species) = 'coho' and min(given_age) > 1)

@@ -15,6 +15,18 @@ tables:
       unit: {type: name, once_per: stream, about: "The unit that the stream lies in, which joins it to its habitat."}
       pooled: {type: flag, once_per: stream, about: "`no` keeps the stream out of the regional fits. It still gets fits of its own."}
 
+  smolt_counts:
+    about: Smolts by the year in which they left. They forecast the returns of their unit, and are paired with their parents, from `spawner_smolt`, from `stream_escapement`, or from the `escapement` of a unit with the stream's name.
+    key: [stream, smolt_year, age]
+    excludable: true
+    columns:
+      stream: {type: name, names: monitored_stream, about: The stream., synonyms: [stream_name, creek, river, system, watershed, population]}
+      smolt_year: {type: year, about: The year in which they went to sea., synonyms: [year, outmigration_year, migration_year, ocean_entry_year]}
+      age: {type: integer, min: 0, max: 7, may_be_empty: true, about: "Winters in fresh water since they emerged: 1 for coho that leave two years after their brood year. With none, the stream's usual ages serve, or else 1 for coho and sockeye, 2 for steelhead and 0 for the rest.", synonyms: [smolt_age, freshwater_age]}
+      smolts: {type: count, required: true, about: Smolts that left., synonyms: [smolt, smolt_count, smolt_yield]}
+      accessible_km: {type: number, above: 0, once_per: stream, about: "Length of rearing habitat, for the regional fits.", synonyms: [km, length_km, habitat_km]}
+      unit: {type: name, once_per: stream, about: The unit that the stream lies in.}
+
 settings:
   sampler:
     seed: {type: integer, min: 0, default: 2014, about: Seed of every random draw.}

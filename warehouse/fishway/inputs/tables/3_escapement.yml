@@ -21,6 +21,7 @@ tables:
       spawners: &spawners {type: count, required: true, about: Spawners of both sexes., synonyms: [spawner, spawner_count, escapement, esc]}
       exploitation_rate: {type: rate, about: The share of the return that was caught., synonyms: [exploitation, er, expl, harvest_rate]}
       marine_survival: {type: rate, about: Marine survival of the adults of this year., synonyms: [survival, ms, sar]}
+      catch: {type: count, lenient: true, about: "Fish caught. With the spawners, it gives the exploitation rate where that is empty.", synonyms: [total_catch]}
 
   abundance:
     about: Catch plus escapement of a unit, where it is estimated directly. It takes the place of the figure from `escapement`.

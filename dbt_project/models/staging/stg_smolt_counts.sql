@@ -1,0 +1,59 @@
+-- Each year's smolts by the brood that they came from. A year without ages is split as the stream's usually are.
+with given as (
+    select
+        counts.* exclude (unit, accessible_km),
+        max(counts.unit) over by_stream as unit,
+        max(counts.accessible_km) over by_stream as accessible_km,
+        -- One age left out spoils its year.
+        max(excluded_for) over by_year as year_left_out,
+        age is null and count(smolts) filter (where age is not null) over by_year > 0 as is_total_of_ages
+    from {{ source('inputs', 'smolt_counts') }} as counts
+    window by_stream as (partition by stream), by_year as (partition by stream, smolt_year)
+),
+
+in_units as (
+    select
+        stream,
+        max(unit) as unit
+    from {{ source('inputs', 'spawner_smolt') }}
+    group by stream
+),
+
+counts as (
+    select
+        given.*,
+        coalesce(units.species, 'coho') as species,
+        -- Steelhead spawn in spring, and emerge in their brood year.
+        if(units.species = 'steelhead', 0, 1) as years_to_emerge,
+        case coalesce(units.species, 'coho') when 'steelhead' then 2 when 'coho' then 1 when 'sockeye' then 1 else 0 end
+            as species_age
+    from given
+    left join in_units using (stream)
+    left join {{ source('inputs', 'units') }} as units
+        on {{ fishway.folded('units.unit') }} = {{ fishway.folded('coalesce(given.unit, in_units.unit, stream)') }}
+),
+
+usual as (
+    select
+        stream,
+        age,
+        sum(smolts) / nullif(sum(sum(smolts)) over (partition by stream), 0) as share
+    from counts
+    where age is not null and year_left_out is null and smolts > 0
+    group by stream, age
+)
+
+select
+    counts.* exclude (age, smolts),
+    counts.age as given_age,
+    coalesce(usual.age, counts.age, species_age) as age,
+    counts.smolts * if(counts.age is null, coalesce(usual.share, 1), 1) as smolts,
+    smolt_year - coalesce(usual.age, counts.age, species_age) - years_to_emerge as brood_year,
+    smolt_year - species_age - years_to_emerge as usual_brood_year,
+    -- A brood is whole once it has been counted at each of these.
+    (
+        select list(common.age) from usual as common
+        where common.stream = counts.stream and common.share > 0.05
+    ) as common_ages
+from counts
+left join usual on counts.stream = usual.stream and (counts.age is null or counts.age = usual.age)
