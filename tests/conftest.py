@@ -7,6 +7,8 @@ import zipfile
 import pytest
 from hypothesis import settings
 
+from fishway.inputs.reading import read_workspace
+from fishway.workspaces.layout import Workspace
 from tests.generated_data import FAMILIES, write_family
 from tests.own_data import write_own_data
 from tests.tangled_data import write_tangled_data
@@ -73,3 +75,17 @@ def tangled(tmp_path_factory):
         write_family(site, name, tables, doubtful="exclude" if name == "Doubt" else "keep")
     site.run("fishway", "build")
     return site
+
+
+@pytest.fixture
+def read(tmp_path):
+    """Writes files into a bare data/ folder, and reads them all."""
+
+    def read_(contents, papers=False):
+        for name, content in contents.items():
+            path = tmp_path / "data" / name
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return read_workspace(Workspace(tmp_path), papers=papers)
+
+    return read_

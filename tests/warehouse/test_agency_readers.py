@@ -55,7 +55,7 @@ def read_real(pattern, folder):
 class TestRealFiles:
     def test_a_french_file_reads_as_its_english_twin(self):
         patterns = ("lightstations-french/*Daily*", "lightstations/*_Daily*")
-        french, english = (read_real(pattern, "lightstations").drop("title") for pattern in patterns)
+        french, english = (read_real(pattern, "lightstations") for pattern in patterns)
         assert french.equals(english)
 
     @pytest.mark.parametrize(("pattern", "name"), [("*/*pdo*", "PDO"), ("*/oni*", "ONI")])

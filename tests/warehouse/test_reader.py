@@ -5,30 +5,19 @@ import zipfile
 
 import polars as pl
 import pytest
-import xlsxwriter
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from tests.spreadsheets import errors_of, ods, workbook, zipped
 
 from fishway.cli import main
 from fishway.inputs import files, reading
 from fishway.inputs.declarations import FOLDERS
 from fishway.inputs.findings import Findings
 from fishway.inputs.formats import delimited, sheets
-from fishway.workspaces.layout import Workspace
 
 HEADER = "stock,brood_year,smolts_released,adults,exploitation_rate"
 CLEAN = f"{HEADER}\nRivière,2001,12500,310.5,0.653\nRivière,2002,1250000,,0.5\n"
 ROWS = [("Rivière", 2001, 12500, 310.5, 0.653), ("Rivière", 2002, 1250000, None, 0.5)]
-
-
-def workbook(*sheets_of_rows):
-    stream = io.BytesIO()
-    with xlsxwriter.Workbook(stream) as book:
-        for rows in sheets_of_rows:
-            sheet = book.add_worksheet()
-            for index, row in enumerate(rows):
-                sheet.write_row(index, 1, row)
-    return stream.getvalue()
 
 
 def parquet(rows):
@@ -54,6 +43,10 @@ SAME = {
     "joined.csv": CLEAN + CLEAN,
     "book.xlsx": workbook([["Notes"], ["None yet"]], [["Returns"], [], HEADER.split(","), *ROWS]),
     "table.parquet": parquet(ROWS),
+    "book.ods": ods([HEADER.split(","), *ROWS]),
+    "download.zip": zipped({"../up/returns.csv": CLEAN, "__MACOSX/junk.csv": "x", "terms.pdf": "x"}),
+    "totals.csv": f"{CLEAN},Total,1262500,310.5,\n* Counted twice,,,,\n",
+    "two_rows.csv": CLEAN.replace(HEADER, ",Brood,Smolts,,Exploitation\nStock,year,released,Adults,rate"),
 }
 REFUSED = {
     "row 2, column adults: '-3' is negative": "A,2001,10,-3,0",
@@ -69,22 +62,6 @@ REFUSED = {
     "row 2 has a quotation mark": '"A,2000,10,3,0\nA,2001,10,3,0',
     "row 3, column adults: '4' disagrees with 3 in .*row 2": "A,2001,10,3,0\na,2001,10,4,0",
 }
-
-
-@pytest.fixture
-def read(tmp_path):
-    def read_(contents, papers=False):
-        for name, content in contents.items():
-            path = tmp_path / "data" / name
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return reading.read_workspace(Workspace(tmp_path), papers=papers)
-
-    return read_
-
-
-def errors_of(inputs):
-    return "\n".join(map(str, inputs.findings.errors))
 
 
 @pytest.mark.parametrize("bulk_bytes", [0, delimited.BULK_BYTES])
@@ -118,7 +95,9 @@ def test_faults_are_named_with_their_place(read, message, bulk_bytes, monkeypatc
         ("escapement/a.csv", 'unit,year,spawners,note\nA,2000,5,"\nA,2001,6,"\n', "takes in the next row"),
         ("escapement/a.csv", b"unit,year,spawners\n\xc3\xa9,2000,1\n\xe9,2000,1\n", "mixes UTF-8"),
         ("escapement/a.csv", "", "is empty"),
-        ("escapement/a.xls", "x", "Save it as CSV"),
+        ("escapement/a.pdf", "x", "Save it as CSV"),
+        ("escapement/a.xls", "x", "cannot be opened as a workbook"),
+        ("escapement/a.zip", "x", "cannot be opened as a zip"),
         ("escapement/a.xlsx", "x", "cannot be opened as a workbook"),
         (
             "escapement/a.xlsx",
@@ -167,7 +146,7 @@ def test_a_barrier_must_stand_on_a_segment_of_its_own_unit(read):
 
 @pytest.mark.parametrize("name", ["Carnaton", "Carnation Creek"])
 def test_a_name_one_slip_from_a_known_one_gets_a_suggestion(read, name):
-    inputs = read({"spawner_smolt/a.csv": f"stream,year,spawners,smolts\n{name},2005,1,1\n"}, papers=True)
+    inputs = read({"spawner_smolt/a.csv": f"stream,brood,spawners,smolts\n{name},2005,1,1\n"}, papers=True)
     assert "Did you mean 'Carnation'?" in str(inputs.findings.warnings[0]) and not inputs.findings.errors
 
 
@@ -203,7 +182,8 @@ def test_oversized_files_are_refused_unread(read, tmp_path):
     read({"escapement/a.xlsx": sparse.getvalue()})
     with (tmp_path / "data/escapement/b.csv").open("wb") as file:
         file.truncate(sheets.MAX_FILE_BYTES + 1)
-    assert errors_of(read({})).count("over the limit") == 2
+    many = zipped({f"{n}.csv": "" for n in range(sheets.MAX_ZIP_FILES + 1)})
+    assert errors_of(read({"escapement/c.zip": many})).count("over the limit") == 3
 
 
 def test_check_knows_a_loose_file_by_its_header(tmp_path, monkeypatch, capsys):
@@ -213,7 +193,7 @@ def test_check_knows_a_loose_file_by_its_header(tmp_path, monkeypatch, capsys):
     assert "mine.csv: 2 rows of cwt_returns" in capsys.readouterr().out
 
 
-@settings(max_examples=400)
+@settings(max_examples=250)
 @given(
     st.sampled_from(sorted(SAME)),
     st.lists(

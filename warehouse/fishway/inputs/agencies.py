@@ -20,7 +20,9 @@ IMPLIED_NAMES = {
 DATE_ORDERS = ("%Y-%m-%d", "%d-%m-%Y", "%m-%d-%Y", "%d-%b-%Y")
 
 
-def with_implied_names(table: str, rows: pl.DataFrame, label: str, findings: Findings) -> pl.DataFrame:
+def with_implied_names(
+    table: str, rows: pl.DataFrame, label: str, file_name: str, findings: Findings
+) -> pl.DataFrame:
     if table.startswith("nuseds"):
         # With its code, because one name serves several species, and the papers' units are not these.
         code = pl.col("full_cu_in")
@@ -36,16 +38,15 @@ def with_implied_names(table: str, rows: pl.DataFrame, label: str, findings: Fin
         mark = " (" + pl.col("species").cast(pl.String).replace(codes, species) + ")"
         return rows.with_columns(stock=(name + mark).str.replace_all(r"\s+", " ").str.strip_suffix(" (coho)"))
     if table == "atlas_streams":
-        *folders, name = label.rpartition("freshwater_atlas/")[2].split("/")
+        folders = label.partition("freshwater_atlas/")[2].split("/")[:-1]
         by_folder = pl.lit(folders[0] if folders else None, pl.String)
-        by_file = pl.lit(name.rpartition(".")[0])
+        by_file = pl.lit(file_name.rpartition(".")[0])
         return rows.with_columns(unit=pl.coalesce("unit", by_folder, "watershed_group_code", by_file))
     if table == "lightstation_dates":
         rows = _with_dates(rows, label, findings)
     if "title" not in rows.columns:
         return rows
     title = rows["title"][0] if len(rows) else ""
-    file_name = label.rpartition("/")[2]
     if table == "lightstation_months" and len(rows) and "salinit" not in (title or file_name).casefold():
         message = "was not used: its title does not say that these are salinities."
         findings.warnings.append(Finding(label, message))

@@ -1,161 +1,120 @@
-"""Reads one input file into typed rows of a declared table."""
+"""Reads one input file: chooses its sheets, and the table that each of them holds."""
 
-from collections.abc import Callable
-from pathlib import Path
-from typing import Any
+from collections.abc import Iterator, Sequence
+from pathlib import Path, PurePosixPath
 
 import polars as pl
 
-from fishway.inputs.declarations import Column, Table
-from fishway.inputs.findings import Finding, Findings, UnreadableError
-from fishway.inputs.formats.delimited import TextFile
-from fishway.inputs.formats.indices import read_index
-from fishway.inputs.formats.sheets import TEXT_SUFFIXES, Sheet, open_sheets
-from fishway.inputs.layout.headers import Header, find_header
-from fishway.inputs.spelling import tidy
-from fishway.inputs.values import numerals
-from fishway.inputs.values.cells import DTYPES, NUMERIC, Notation, parse
+from fishway.inputs.agencies import with_implied_names
+from fishway.inputs.declarations import TABLES, Table
+from fishway.inputs.findings import Finding, Findings, UnreadableError, listed
+from fishway.inputs.formats.grid import Sheet
+from fishway.inputs.formats.indices import read_index_file
+from fishway.inputs.formats.sheets import is_readable, open_sheets, unpack
+from fishway.inputs.layout.explaining import misfit
+from fishway.inputs.layout.finding import Layout, find_layout, named_by_sheet
+from fishway.inputs.layout.recipes import Recipe
+from fishway.inputs.rows import place, read_rows, schema_of
+from fishway.inputs.spelling import fold_name
 
-MOST_INDEX_BYTES = 1_000_000
-Complain = Callable[..., None]
-
-
-def schema_of(table: Table) -> dict[str, Any]:
-    own = {column.name: DTYPES[column.type] for column in table.columns}
-    return {"sheet": pl.String, "row": pl.UInt32} | own | ({"title": pl.String} if table.titled else {})
+Found = Iterator[tuple[str, pl.DataFrame]]
 
 
-def read_file(path: Path, label: str, tables: list[Table], findings: Findings) -> dict[str, pl.DataFrame]:
+def read_file(
+    path: Path, label: str, tables: list[Table], findings: Findings, recipes: Sequence[Recipe] = ()
+) -> dict[str, pl.DataFrame]:
     """The file's rows, by the name of the table whose layout they have. `label` names it to the user."""
     parts: dict[str, list[pl.DataFrame]] = {}
-    by_shape = next((table for table in tables if table.by_shape), None)
-    tables = [table for table in tables if not table.by_shape]
+    member, errors = None, len(findings.errors)
     try:
-        sheets = [_best_reading(readings, tables) for readings in open_sheets(path)]
-        any_fits = any(header and not header.missing for _, header in sheets)
-        if by_shape and not any_fits and (months := _monthly_index(path)) is not None:
-            return {
-                by_shape.name: months.with_columns(sheet=None)
-                .select(list(schema_of(by_shape)))
-                .cast({"sheet": pl.String})
-            }
-        for sheet, header in sheets:
-            place = _place(label, sheet.name)
-            if header and not header.missing:
-                rows = _rows(sheet, header, place, findings)
-                parts.setdefault(header.table.name, []).append(rows)
-            elif not any_fits or (header and set(header.table.key) & set(header.candidates)):
-                findings.errors.append(_no_header(place, header, tables))
-            elif sheet.preview:
-                findings.warnings.append(Finding(place, "was not read: it has none of the key columns."))
+        for member, file in unpack(path):
+            if member and not is_readable(file):
+                findings.warnings.append(Finding(place(label, member), "was not read: it is not a table."))
+                continue
+            reader = _Reader(label, member, findings)
+            for table, rows in reader.by_recipes(file, recipes) if recipes else reader.unaided(file, tables):
+                named = with_implied_names(table, rows, label, reader.file_name, findings)
+                parts.setdefault(table, []).append(named)
     except UnreadableError as error:
-        findings.errors.append(Finding(label, str(error)))
+        findings.errors.append(Finding(place(label, member), str(error)))
     except OSError as error:
         findings.errors.append(Finding(label, f"cannot be opened: {error.strerror or error}."))
+    if not parts and len(findings.errors) == errors:
+        findings.errors.append(Finding(label, "holds no table. Move it out of data/."))
     return {name: pl.concat(frames) for name, frames in parts.items()}
 
 
-def _monthly_index(path: Path) -> pl.DataFrame | None:
-    if path.stat().st_size > MOST_INDEX_BYTES or path.suffix.lower() not in TEXT_SUFFIXES:
-        return None
-    return read_index(path.read_text(TextFile.open(path).encoding).splitlines(), path.name)
+class _Reader:
+    def __init__(self, label: str, member: str | None, findings: Findings) -> None:
+        self.label, self.member, self.findings = label, member, findings
+        self.file_name = PurePosixPath(member or label).name
 
+    def unaided(self, path: Path, tables: list[Table]) -> Found:
+        sheets = self._layouts(open_sheets(path), [table for table in tables if not table.by_shape], Recipe())
+        by_shape = next((table for table in tables if table.by_shape), None)
+        is_plain = any(layout and layout.fits and not layout.across for _, layout in sheets)
+        if by_shape and not is_plain and (months := read_index_file(path, self.file_name)) is not None:
+            found = f"{months['covariate'][0]}, by month, from {months['calendar_year'].min()!r}"
+            self.findings.readings.append(Finding(place(self.label, self.member), found))
+            months = months.with_columns(sheet=pl.lit(self.member, pl.String))
+            yield by_shape.name, months.select(list(schema_of(by_shape)))
+        else:
+            yield from self._read(sheets, tables, None)
 
-def _place(label: str, sheet: str | None) -> str:
-    return f"{label} [{sheet}]" if sheet else label
-
-
-def _best_reading(readings: list[Sheet], tables: list[Table]) -> tuple[Sheet, Header | None]:
-    tried = []
-    for sheet in readings:
-        header = find_header(sheet.preview, tables)
-        if header and not header.missing:
-            return sheet, header
-        tried.append((sheet, header))
-    return max(tried, key=lambda pair: len(pair[1].candidates) if pair[1] else 0)
-
-
-def _no_header(place: str, header: Header | None, tables: list[Table]) -> Finding:
-    if header is None:
-        needs = (", ".join(c.name for c in table.columns if c.required) for table in tables)
-        return Finding(place, f"has no header row. Add one with: {'; or '.join(needs)}.")
-    found = ", ".join(cell for cell in header.cells[:12] if cell.strip())
-    hints = "".join(f" Is '{cell}' meant to be {name}?" for cell, name in header.misspelt().items())
-    message = f"missing column {' and '.join(header.missing)}. The header has: {found}. Add or rename one."
-    return Finding(place, message + hints, row=header.index + 1)
-
-
-def _rows(sheet: Sheet, header: Header, place: str, findings: Findings) -> pl.DataFrame:
-    def complain(message: str, **where: Any) -> None:
-        findings.errors.append(Finding(place, message, **where))
-
-    table, header_row = header.table, header.index + 1
-    for name, clashing in header.repeated.items():
-        complain(f"{' and '.join(map(repr, clashing))} both name column {name}. Keep one.", row=header_row)
-    for cell, name in {} if table.agency else header.misspelt().items():
-        message = f"is not a known column and was ignored. Did you mean {name}?"
-        findings.warnings.append(Finding(place, message, row=header_row, value=cell))
-
-    cells = _without_filler(sheet.read(header, complain), header)
-    present = [column for column in table.columns if column.name in header.positions]
-    marks = numerals.decimal_marks_shown(
-        tidy(cell) for column in present if column.type in NUMERIC for cell in cells[column.name].unique()
-    )
-    for column in present:
-        notation = Notation(sheet.delimiter, marks, column.type == "rate" and header.is_percent(column))
-        cells = cells.with_columns(_typed(cells, column, notation, table.agency, complain))
-
-    title = "\n".join(" ".join(row).strip() for row in sheet.preview[: header.index])
-    constants = {"sheet": sheet.name, "title": title}
-    return cells.select(
-        (pl.col(name) if name in cells.columns else pl.lit(constants.get(name))).cast(dtype).alias(name)
-        for name, dtype in schema_of(table).items()
-    )
-
-
-def _without_filler(cells: pl.DataFrame, header: Header) -> pl.DataFrame:
-    """Drop empty rows, and the header where it comes again in files joined end to end."""
-    cells = cells.with_columns(pl.col(pl.String).fill_null(""))
-    stripped = {name: pl.col(name).str.strip_chars(" \t\xa0\ufeff") for name in header.positions}
-    is_empty = pl.all_horizontal(text == "" for text in stripped.values())
-    is_header = pl.all_horizontal(
-        text == header.cells[header.positions[name]].strip() for name, text in stripped.items()
-    )
-    return cells.filter(~is_empty & ~is_header)
-
-
-def _typed(
-    cells: pl.DataFrame, column: Column, notation: Notation, agency: bool, complain: Complain
-) -> pl.Series:
-    text = cells[column.name]
-    if agency and column.type == "text":
-        # Spaces inside an agency's codes matter. A decimal point is a spreadsheet's doing.
-        return text.str.strip_chars().str.replace(r"^(\d+)\.0+$", "$1").replace(["", "NA"], None)
-
-    # Each distinct cell is parsed once, so a long file costs little more than a short one.
-    distinct, values, faults = text.unique().to_list(), [], {}
-    for cell in distinct:
-        value = None
-        try:
-            value = parse(cell, column, notation)
-            if value is None and column.filled:
-                faults[cell] = "is empty, and every row needs it. Fill it in, or remove the row."
-        except ValueError as error:
-            faults[cell] = str(error)
-        values.append(value)
-
-    if notation.in_percent and not text.str.contains("%", literal=True).any():
-        rates = [value for value in values if isinstance(value, float)]
-        if rates and 0 < max(rates) <= 0.01:
-            complain(
-                "is ambiguous: the header says percent, but no value is above 1. Put % after each "
-                "value, or take it out of the header.",
-                column=column.name,
+    def by_recipes(self, path: Path, recipes: Sequence[Recipe]) -> Found:
+        opened = open_sheets(path)
+        for number, recipe in enumerate(recipes, 1):
+            tables, chosen = [TABLES[str(recipe.table)]], opened
+            if recipe.sheet:
+                chosen = [ways for ways in opened if fold_name(ways[0].name or "") == fold_name(recipe.sheet)]
+                if not chosen:
+                    names = listed([ways[0].name or "none" for ways in opened])
+                    raise UnreadableError(
+                        f"has no sheet {recipe.sheet!r}, which its description names. It has {names}."
+                    )
+            is_one_of_several = sum(other.table == recipe.table for other in recipes) > 1
+            yield from self._read(
+                self._layouts(chosen, tables, recipe), tables, f"entry {number}" * is_one_of_several
             )
-    if faults:
-        for row, cell in cells.filter(text.is_in(list(faults))).select("row", column.name).rows():
-            complain(faults[cell], row=row, column=column.name, value=cell.strip() or None)
-    dtype = DTYPES[column.type]
-    if not distinct:
-        return pl.Series(column.name, [], dtype)
-    return text.replace_strict(distinct, pl.Series(values, dtype=dtype), return_dtype=dtype)
+
+    def _layouts(
+        self, opened: list[list[Sheet]], tables: list[Table], recipe: Recipe
+    ) -> list[tuple[Sheet, Layout | None]]:
+        sheets = [find_layout(ways, tables, recipe) for ways in opened]
+        shown = [(sheet, layout) for sheet, layout in sheets if not sheet.is_hidden or recipe.sheet]
+        has_data = any(layout and named_by_sheet(sheet, layout).fits for sheet, layout in shown)
+        for sheet, _ in sheets:
+            if sheet.is_hidden and not recipe.sheet:
+                message = (
+                    "was not read: it is hidden." if has_data else "is hidden, and no sheet on show has data."
+                )
+                mend = "Show it, or name it as the `sheet` of a description."
+                self.findings.warnings.append(
+                    Finding(place(self.label, self.member, sheet.name), f"{message} {mend}")
+                )
+        sheets = shown if has_data else sheets
+        if len(opened) > 1 and not any(layout and layout.fits for _, layout in sheets):
+            return [(sheet, layout and named_by_sheet(sheet, layout)) for sheet, layout in sheets]
+        return sheets
+
+    def _read(
+        self, sheets: list[tuple[Sheet, Layout | None]], tables: list[Table], entry: str | None
+    ) -> Found:
+        fitting = [layout for _, layout in sheets if layout and layout.fits]
+        has_plain = any(not layout.guesses for layout in fitting)
+        nearest = max(sheets, key=lambda pair: len(pair[1].present) if pair[1] else -1, default=None)
+        for sheet, layout in sheets:
+            within = [self.member, None if sheet.is_alone else sheet.name, entry]
+            where = place(self.label, *within)
+            # Beside a plain table, one of years across is most likely a summary of it.
+            if layout and layout.fits and not (has_plain and layout.across and layout.guesses):
+                self.findings.warnings += [Finding(where, remark) for remark in sheet.remarks]
+                yield layout.table.name, read_rows(sheet, layout, self.label, within, self.findings)
+            elif not fitting and nearest and sheet is nearest[0]:
+                row = layout.header.index + 1 if layout else None
+                message = misfit(layout, tables, PurePosixPath(self.label).name)
+                self.findings.errors.append(Finding(where, message, row))
+            elif fitting and sheet.preview:
+                lacks = " and ".join([*layout.lost_headers, *layout.missing]) if layout else "header"
+                why = f"it has no {lacks}" if lacks else "it looks like a summary of another sheet"
+                self.findings.warnings.append(Finding(where, f"was not read: {why}."))

@@ -1,13 +1,20 @@
 """What is wrong or doubtful in the input files. Errors stop a build; warnings do not."""
 
-from collections import Counter
+import re
 from dataclasses import dataclass, field
 
 from fishway.display.progress import say
 from fishway.errors import FishwayError
 
-# One fault repeated down a column would otherwise bury the rest.
-MOST_SHOWN_PER_COLUMN = 100
+MOST_LISTED = 10
+
+
+def first_line(error: BaseException) -> str:
+    return str(error).partition("\n")[0][:120]
+
+
+def listed(items: list[str], most: int = MOST_LISTED) -> str:
+    return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")
 
 
 class UnreadableError(Exception):
@@ -36,17 +43,32 @@ class Finding:
 class Findings:
     errors: list[Finding] = field(default_factory=list)
     warnings: list[Finding] = field(default_factory=list)
+    readings: list[Finding] = field(default_factory=list)  # How each file was read, for `check` to show.
 
     def tell_and_stop_on_errors(self) -> None:
-        for label, findings in (("Warning", self.warnings), ("Error", self.errors)):
-            seen: Counter[tuple[str, str | None]] = Counter()
-            for finding in sorted(findings, key=lambda f: (f.file, f.row or 0)):
-                seen[finding.file, finding.column] += 1
-                if seen[finding.file, finding.column] <= MOST_SHOWN_PER_COLUMN:
-                    say(f"{label}: {finding}")
-            for (file, column), count in seen.items():
-                if (more := count - MOST_SHOWN_PER_COLUMN) > 0:
-                    say(f"{label}: {Finding(file, f'and {more:,} more.', column=column)}")
-        if self.errors:
-            total = f"{len(self.errors):,} problem{'s' * (len(self.errors) != 1)}"
+        for message in by_cause(self.warnings):
+            say(f"Warning: {message}")
+        for message in (errors := by_cause(self.errors)):
+            say(f"Error: {message}")
+        if errors:
+            total = f"{len(errors):,} problem{'s' * (len(errors) != 1)}"
             raise FishwayError(f"{total} in the input files, listed above. Nothing was changed.")
+
+
+def by_cause(findings: list[Finding]) -> list[str]:
+    """One message for all the findings of a file and column that differ only in their figures."""
+    causes: dict[object, list[Finding]] = {}
+    for finding in sorted(findings, key=lambda f: (f.file, f.row or 0)):
+        cause = re.sub(r"\(.*\)|[\d.,]+", "", finding.message) if finding.row else finding.message
+        causes.setdefault((finding.file.partition(" [")[0], finding.column, cause), []).append(finding)
+    messages = []
+    for first, *others in causes.values():
+        places = [_place(other, first.file) for other in others]
+        messages.append(f"{first}\n  The same in {listed(places)}." if others else str(first))
+    return messages
+
+
+def _place(finding: Finding, known_file: str) -> str:
+    sheet = finding.file.partition(" [")[2].removesuffix("]") if finding.file != known_file else ""
+    value = "" if finding.value is None else f"({str(finding.value)[:30]!r})"
+    return " ".join(filter(None, [sheet, f"row {finding.row}" if finding.row else "", value]))

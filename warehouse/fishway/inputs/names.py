@@ -8,7 +8,7 @@ import polars as pl
 
 from fishway.inputs.declarations import BUNDLED_NAMES, Column
 from fishway.inputs.findings import Finding, Findings
-from fishway.inputs.spelling import fold_name, one_slip_from
+from fishway.inputs.spelling import differ_in_a_label, fold_name, one_slip_from
 from fishway.workspaces import bundled
 
 # Comparing every name with every other is too slow beyond this many.
@@ -63,7 +63,7 @@ class Names:
                     message = f"is not a known {kind}. Correct it, or add that {kind}.{hint}"
                     self._findings.errors.append(Finding(file, message, row, column.name, name))
                     continue
-                if nearest:
+                if nearest and not differ_in_a_label(name, known[nearest]):
                     message = f"is read as a new {kind}.{hint}"
                     self._findings.warnings.append(Finding(file, message, row, column.name, name))
                 known[folded] = name

@@ -1,6 +1,5 @@
 """Reads every file of a workspace's `data/`, and gathers every problem on the way."""
 
-import difflib
 from dataclasses import astuple, dataclass
 from pathlib import Path
 
@@ -10,34 +9,28 @@ from fishway.caching.cache import Cache, cache_key
 from fishway.caching.fingerprints import code_digest, file_digest
 from fishway.display.progress import say
 from fishway.inputs.agencies import IMPLIED_NAMES, with_implied_names
-from fishway.inputs.declarations import FOLDERS, TABLES, Table
-from fishway.inputs.files import read_file, schema_of
+from fishway.inputs.declarations import TABLES, Table
+from fishway.inputs.files import read_file
 from fishway.inputs.findings import Finding, Findings
+from fishway.inputs.folders import InputFile, find_files
 from fishway.inputs.formats.sheets import MAX_FILE_BYTES
 from fishway.inputs.merging import merge_rows
 from fishway.inputs.names import Names
 from fishway.inputs.references import check_barriers, check_bundled_species, check_groups
+from fishway.inputs.rows import schema_of
 from fishway.inputs.settings import resolve_settings
-from fishway.inputs.spelling import fold_header
 from fishway.workspaces.layout import Workspace
 
-NOT_DATA = ("thumbs.db", "desktop.ini", "readme", "readme.txt", "nuseds_report_definitions.csv")
 SLOW_FILE_BYTES = 50_000_000
 FILE_SCHEMA = {"file": pl.String, "input_table": pl.String, "row_count": pl.Int64, "sha256": pl.String}
-WARNING_SCHEMA = {
+KEPT_FINDINGS = ("warnings", "readings")
+FINDING_SCHEMA = {
     "file": pl.String,
     "message": pl.String,
     "row": pl.Int64,
     "column": pl.String,
     "value": pl.String,
 }
-
-
-@dataclass(frozen=True)
-class InputFile:
-    path: Path
-    label: str
-    layouts: list[Table]
 
 
 @dataclass(frozen=True)
@@ -60,25 +53,6 @@ def read_workspace(workspace: Workspace, *, papers: bool) -> Inputs:
     return read_inputs(find_files(workspace, findings), Cache(workspace.cache), findings, papers=papers)
 
 
-def find_files(workspace: Workspace, findings: Findings) -> list[InputFile]:
-    found = []
-    for path in _data_files(workspace.data):
-        label = path.relative_to(workspace.root).as_posix()
-        folder, *below = path.relative_to(workspace.data).parts
-        if below and (layouts := layouts_of(folder)):
-            found.append(InputFile(path, label, layouts))
-        else:
-            nearest = difflib.get_close_matches(Path(folder).stem.lower(), FOLDERS, n=1)
-            mend = f"data/{nearest[0]}/" if nearest else f"one of {', '.join(FOLDERS)}"
-            message = f"is in no known folder. Move it to {mend}, or out of data/."
-            findings.errors.append(Finding(label, message))
-    return found
-
-
-def layouts_of(folder: str) -> list[Table]:
-    return next((v for name, v in FOLDERS.items() if fold_header(name) == fold_header(folder)), [])
-
-
 def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, papers: bool) -> Inputs:
     parsed: dict[str, dict[str, Path]] = {name: {} for name in TABLES}
     listing = []
@@ -92,7 +66,7 @@ def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, pap
     for name, table in TABLES.items():
         if table.agency and not parsed[name]:
             # SQL needs the columns even where there are no rows.
-            no_rows = with_implied_names(name, pl.DataFrame(schema=schema_of(table)), "", findings)
+            no_rows = with_implied_names(name, pl.DataFrame(schema=schema_of(table)), "", "", findings)
             key = cache_key(no_rows.schema)
             parsed[name][""] = (cache.get(key) or cache.put(key, {"rows": no_rows}))["rows"]
 
@@ -107,17 +81,6 @@ def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, pap
     )
 
 
-def _data_files(folder: Path) -> list[Path]:
-    """In name order, without hidden files, notes and the lock files that office programs leave."""
-    files = []
-    for path in sorted(folder.iterdir()) if folder.is_dir() else []:
-        name = path.name.casefold()
-        if name.startswith((".", "~", "__macosx")) or name.endswith(("~", ".md")) or name in NOT_DATA:
-            continue
-        files += _data_files(path) if path.is_dir() else [path]
-    return files
-
-
 def _parse(file: InputFile, cache: Cache, findings: Findings) -> tuple[str, dict[str, Path]]:
     """The file's digest and its rows as Parquet. A sound file that is unchanged is not parsed again."""
     try:
@@ -126,21 +89,20 @@ def _parse(file: InputFile, cache: Cache, findings: Findings) -> tuple[str, dict
     except OSError as error:
         findings.errors.append(Finding(file.label, f"cannot be opened: {error.strerror}."))
         return "", {}
-    key = cache_key(code_digest(__name__), file.layouts, file.label, digest)
+    key = cache_key(code_digest(__name__), file.layouts, file.recipes, file.label, digest)
     parquet = cache.get(key)
     if parquet is None:
         if size > SLOW_FILE_BYTES:
             say(f"Reading {file.label} ({size / 1e6:,.0f} MB)")
         own = Findings()
-        frames = {
-            name: with_implied_names(name, rows, file.label, own)
-            for name, rows in read_file(file.path, file.label, file.layouts, own).items()
-        }
-        frames["warnings"] = pl.DataFrame(map(astuple, own.warnings), WARNING_SCHEMA, orient="row")
+        frames = read_file(file.path, file.label, file.layouts, own, file.recipes)
+        for kind in KEPT_FINDINGS:
+            frames[kind] = pl.DataFrame(map(astuple, getattr(own, kind)), FINDING_SCHEMA, orient="row")
         findings.errors += own.errors
         # The sound rows of a faulty file are still checked against the others, under a key never asked for.
         parquet = cache.put(key + "-faulty" * bool(own.errors), frames)
-    findings.warnings += [Finding(*row) for row in _load(parquet.pop("warnings")).rows()]
+    for kind in KEPT_FINDINGS:
+        getattr(findings, kind).extend(Finding(*row) for row in _load(parquet.pop(kind)).rows())
     return digest, parquet
 
 

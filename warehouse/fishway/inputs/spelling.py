@@ -8,6 +8,9 @@ MISSING_WORDS = frozenset(
     {"", "-", "--", "---", "\N{EN DASH}", "\N{EM DASH}", ".", "..", "?", "#n/a", "<na>", "\\n"}
     | {"na", "n/a", "n.a.", "nan", "nd", "n/d", "n.d.", "s/o", "null", "none", "missing", "no data"}
 )
+SUMMARY = re.compile(
+    r"(grand |sub-? ?|area |unit )?totals?:?|sum|mean|average|avg\.?|median|min|max|moyenne", re.IGNORECASE
+)
 WATERCOURSE = re.compile(r"(creek|river|brook|hatchery|island|islets?|cr\.?|ck\.?)$")
 
 
@@ -42,6 +45,12 @@ def one_slip_from(folded: str, known: Iterable[str]) -> str | None:
         if other.startswith(bare) and bare == WATERCOURSE.sub("", other):
             return other
     return None
+
+
+def differ_in_a_label(a: str, b: str) -> bool:
+    """As Area 4 and Area 4A do, or N Fork and S Fork. Those are meant to differ."""
+    differing = set(words(a)) ^ set(words(b))
+    return bool(differing) and all(re.fullmatch(r"[nsew]|\d+[a-z]?", word) for word in differing)
 
 
 def _is_one_slip(a: str, b: str) -> bool:

@@ -5,7 +5,7 @@ import csv
 import io
 import itertools
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
@@ -13,7 +13,7 @@ from typing import Any, Self
 import polars as pl
 
 from fishway.inputs.findings import UnreadableError
-from fishway.inputs.layout.headers import PREVIEW_ROWS, Header
+from fishway.inputs.formats.grid import PREVIEW_ROWS, Complain, Selection
 
 SPACES = " "
 DELIMITERS = (",", ";", "\t", "|", SPACES)
@@ -29,7 +29,6 @@ PREVIEW_CHARACTERS = 100_000
 BULK_BYTES = 10_000_000
 
 Rows = Iterator[tuple[int, list[str]]]
-Complain = Callable[..., None]
 
 
 @dataclass(frozen=True)
@@ -64,50 +63,53 @@ class TextFile:
         rows = _split(io.StringIO(self.start), delimiter, strict=False)
         return [cells for _, cells in itertools.islice(rows, PREVIEW_ROWS)]
 
-    def read(self, delimiter: str, header: Header, complain: Complain) -> pl.DataFrame:
+    def read(self, delimiter: str, wanted: Selection, complain: Complain) -> pl.DataFrame:
         if delimiter != SPACES and self.path.stat().st_size > BULK_BYTES:
-            bulk = self._read_regular_rows(delimiter, header)
+            bulk = self._read_regular_rows(delimiter, wanted)
             if bulk is not None:
                 return bulk
         with self.path.open(encoding=self.encoding) as file:
-            rows = itertools.islice(_split(file, delimiter, strict=True), header.index + 1, None)
-            picked = _pick_cells(rows, header, delimiter, complain)
-            schema = {"row": pl.UInt32} | dict.fromkeys(header.positions, pl.String)
+            rows = itertools.islice(_split(file, delimiter, strict=True), wanted.header_index + 1, None)
+            picked = _pick_cells(rows, wanted, delimiter, complain)
+            schema = {"row": pl.UInt32} | dict.fromkeys(wanted.positions, pl.String)
             batches = iter(lambda: list(itertools.islice(picked, 100_000)), [])
             frames = [pl.DataFrame(batch, schema, orient="row") for batch in batches]
         return pl.concat([pl.DataFrame(schema=schema), *frames])
 
-    def _read_regular_rows(self, delimiter: str, header: Header) -> pl.DataFrame | None:
+    def _read_regular_rows(self, delimiter: str, wanted: Selection) -> pl.DataFrame | None:
         """The fast way. None if any row is irregular, and so needs the careful way."""
         import pyarrow as pa
         from pyarrow import compute
         from pyarrow import csv as arrow_csv
 
-        names = [str(index) for index in range(len(header.cells))]
-        wanted = [names[index] for index in header.positions.values()]
+        names = [str(index) for index in range(wanted.width)]
+        chosen = [names[index] for index in wanted.positions.values()]
         encoding = "utf8" if self.encoding.startswith("utf-8") else self.encoding
         batches = []
         try:
             for batch in arrow_csv.open_csv(
                 self.path,
                 arrow_csv.ReadOptions(
-                    column_names=names, skip_rows=header.index + 1, encoding=encoding, block_size=1 << 22
+                    column_names=names,
+                    skip_rows=wanted.header_index + 1,
+                    encoding=encoding,
+                    block_size=1 << 22,
                 ),
                 arrow_csv.ParseOptions(
                     delimiter=delimiter, newlines_in_values=True, ignore_empty_lines=False
                 ),
                 arrow_csv.ConvertOptions(
-                    include_columns=list({*wanted, names[-1]}), column_types=dict.fromkeys(names, pa.string())
+                    include_columns=list({*chosen, names[-1]}), column_types=dict.fromkeys(names, pa.string())
                 ),
             ):
                 # A quote left open in the last column swallows rows without upsetting the count.
                 if compute.any(compute.match_substring(batch[names[-1]], "\n")).as_py():
                     return None
-                cells = pl.DataFrame(batch.select(wanted).rename_columns(list(header.positions)))
+                cells = pl.DataFrame(batch.select(chosen).rename_columns(list(wanted.positions)))
                 batches.append(cells)
         except pa.ArrowInvalid:
             return None
-        return pl.concat(batches).with_row_index("row", header.index + 2) if batches else None
+        return pl.concat(batches).with_row_index("row", wanted.header_index + 2) if batches else None
 
 
 def _likely_encodings(path: Path) -> list[str]:
@@ -139,10 +141,10 @@ def _split(lines: Any, delimiter: str, *, strict: bool) -> Rows:
             ) from error
 
 
-def _pick_cells(rows: Rows, header: Header, delimiter: str, complain: Complain) -> Iterator[list[Any]]:
-    width, positions = len(header.cells), list(header.positions.values())
+def _pick_cells(rows: Rows, wanted: Selection, delimiter: str, complain: Complain) -> Iterator[list[Any]]:
+    width, positions = wanted.width, list(wanted.positions.values())
     # Without delimiters, nothing shows which cell of a short row is the missing one.
-    least = width if delimiter == SPACES else header.least_width
+    least = width if delimiter == SPACES else wanted.least_width
     trailing_delimiter = None
     for number, cells in rows:
         filled = [cell for cell in cells if cell.strip(" \t\x1a")]

@@ -7,9 +7,12 @@ from pathlib import Path
 import polars as pl
 
 from fishway.inputs.findings import UnreadableError
+from fishway.inputs.formats.delimited import TextFile
+from fishway.inputs.formats.sheets import TEXT_SUFFIXES
 from fishway.inputs.spelling import MISSING_WORDS, words
 from fishway.inputs.values.cells import FIRST_YEAR, LAST_YEAR, MISSING_NUMBERS
 
+MOST_BYTES = 1_000_000
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 SEASONS = ("djf", "jfm", "fma", "mam", "amj", "mjj", "jja", "jas", "aso", "son", "ond", "ndj")
 KNOWN_INDICES = ("pdo", "oni", "roni", "npgo", "mei", "soi", "npi", "alpi", "pna", "ao", "nao")
@@ -24,6 +27,12 @@ SCHEMA = {
     "value": pl.Float64,
 }
 Month = tuple[int, int, bool, str]
+
+
+def read_index_file(path: Path, file_name: str) -> pl.DataFrame | None:
+    if path.stat().st_size > MOST_BYTES or path.suffix.lower() not in TEXT_SUFFIXES:
+        return None
+    return read_index(path.read_text(TextFile.open(path).encoding).splitlines(), file_name)
 
 
 def read_index(lines: list[str], file_name: str) -> pl.DataFrame | None:

@@ -1,109 +1,86 @@
-"""Any supported file as sheets of text cells, before anything is known of what they mean."""
+"""Opens any supported file, and the files within a zip."""
 
-import re
+import shutil
+import tempfile
 import zipfile
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+import zlib
+from collections.abc import Iterator
 from functools import partial
-from pathlib import Path
-from typing import TYPE_CHECKING
+from pathlib import Path, PurePosixPath
 
 import polars as pl
 
-from fishway.inputs.findings import UnreadableError
-from fishway.inputs.formats import delimited
-from fishway.inputs.layout.headers import PREVIEW_ROWS, Header
-
-if TYPE_CHECKING:
-    import fastexcel
+from fishway.inputs.findings import UnreadableError, first_line
+from fishway.inputs.formats import delimited, workbooks
+from fishway.inputs.formats.grid import Selection, Sheet
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".data", ".ascii", "")
+PARQUET_SUFFIXES = (".parquet", ".pq")
+NOT_DATA = ("thumbs.db", "desktop.ini", "readme", "readme.txt", "nuseds_report_definitions.csv")
 MAX_FILE_BYTES = 8 * 10**9
-MAX_WORKBOOK_BYTES = 2 * 10**9  # Unpacked.
-MAX_SHEET_CELLS = 60_000_000
 MAX_PARQUET_ROWS = 100_000_000
+MAX_ZIP_BYTES, MAX_ZIP_FILES = 2 * 10**9, 1000
 
 
-@dataclass(frozen=True)
-class Sheet:
-    """`read` gives the rows below a header: `row`, numbered as a spreadsheet would, and its columns."""
-
-    preview: list[list[str]]
-    read: Callable[[Header, Callable[..., None]], pl.DataFrame]
-    name: str | None = None
-    delimiter: str | None = None  # None where numbers are stored as numbers.
+def is_clutter(name: str) -> bool:
+    """Hidden files, notes, and the lock files that office programs leave."""
+    name = name.casefold()
+    return name.startswith((".", "~", "__macosx")) or name.endswith(("~", ".md")) or name in NOT_DATA
 
 
-def open_sheets(path: Path) -> Iterator[list[Sheet]]:
-    """Each sheet of the file, as the ways in which it might be split into cells."""
-    suffix, size = path.suffix.lower(), path.stat().st_size
-    if size > MAX_FILE_BYTES:
+def is_readable(path: Path) -> bool:
+    return path.suffix.lower() in (*TEXT_SUFFIXES, *PARQUET_SUFFIXES, *workbooks.SUFFIXES)
+
+
+def unpack(path: Path) -> Iterator[tuple[str | None, Path]]:
+    """The file itself or, for a zip, each file in it with its name there."""
+    if path.stat().st_size > MAX_FILE_BYTES:
         raise UnreadableError(
             f"is over the limit of {MAX_FILE_BYTES / 1e9:g} GB. Split it into several files."
         )
-    if size == 0:
+    if path.suffix.lower() != ".zip":
+        yield None, path
+        return
+    try:
+        with zipfile.ZipFile(path) as archive, tempfile.TemporaryDirectory() as scratch:
+            members = sorted(archive.infolist(), key=lambda member: member.filename)
+            if len(members) > MAX_ZIP_FILES or sum(member.file_size for member in members) > MAX_ZIP_BYTES:
+                raise UnreadableError(
+                    f"unpacks to over the limit of {MAX_ZIP_BYTES / 1e9:g} GB or {MAX_ZIP_FILES:,} files. "
+                    "Unpack the ones that you need."
+                )
+            for member in members:
+                name = PurePosixPath(member.filename.replace("\\", "/"))
+                if not member.is_dir() and not any(is_clutter(part) for part in name.parts if part != ".."):
+                    # Never under its own name, which could point anywhere.
+                    copy = Path(scratch, "member" + name.suffix[:10])
+                    with archive.open(member) as packed, copy.open("wb") as unpacked:
+                        shutil.copyfileobj(packed, unpacked)
+                    yield str(name), copy
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError) as error:
+        raise UnreadableError(
+            f"cannot be opened as a zip ({first_line(error)}). Unpack it, or download it again."
+        ) from error
+
+
+def open_sheets(path: Path) -> list[list[Sheet]]:
+    """Each sheet of the file, as the ways in which it might be split into cells."""
+    suffix = path.suffix.lower()
+    if path.stat().st_size == 0:
         raise UnreadableError("is empty. Save it again, or remove it.")
-    if suffix in (".xlsx", ".xlsm"):
-        yield from ([sheet] for sheet in _workbook(path))
-    elif suffix in (".parquet", ".pq"):
-        yield [_parquet(path)]
-    elif suffix in TEXT_SUFFIXES:
-        text = delimited.TextFile.open(path)
-        yield [
-            Sheet(text.preview(delimiter), partial(text.read, delimiter), delimiter=delimiter)
-            for delimiter in delimited.DELIMITERS
-        ]
-    else:
+    if suffix in workbooks.SUFFIXES:
+        return [[sheet] for sheet in workbooks.open_workbook(path)]
+    if suffix in PARQUET_SUFFIXES:
+        return [[_parquet(path)]]
+    if suffix not in TEXT_SUFFIXES:
         raise UnreadableError(
             "is not a kind of file that Fishway reads. Save it as CSV, xlsx or Parquet, "
             "or move it out of data/."
         )
-
-
-def _workbook(path: Path) -> list[Sheet]:
-    import fastexcel
-
-    try:
-        _refuse_huge_workbook(path)
-        workbook = fastexcel.read_excel(path)
-        return [_worksheet(workbook, name) for name in workbook.sheet_names]
-    except (UnreadableError, KeyboardInterrupt):
-        raise
-    except BaseException as error:  # A panic in the Rust reader is no Exception.
-        raise UnreadableError(
-            f"cannot be opened as a workbook ({_first_line(error)}). "
-            "Save it again as xlsx, without a password."
-        ) from error
-
-
-def _refuse_huge_workbook(path: Path) -> None:
-    advice = "Save its data as CSV."
-    with zipfile.ZipFile(path) as archive:
-        if sum(member.file_size for member in archive.infolist()) > MAX_WORKBOOK_BYTES:
-            raise UnreadableError(
-                f"unpacks to more than the limit of {MAX_WORKBOOK_BYTES / 1e9:g} GB. {advice}"
-            )
-        for name in archive.namelist():
-            with archive.open(name) as member:
-                corner = re.search(rb'<dimension ref="\w+:([A-Z]+)(\d+)"', member.read(4096))
-            if corner:
-                width = sum((letter - 64) * 26**i for i, letter in enumerate(corner[1][::-1]))
-                if width * int(corner[2]) > MAX_SHEET_CELLS:
-                    raise UnreadableError(
-                        f"has a sheet that reaches cell {(corner[1] + corner[2]).decode()}, over "
-                        f"the limit of {MAX_SHEET_CELLS:,} cells. {advice}"
-                    )
-
-
-def _worksheet(workbook: "fastexcel.ExcelReader", name: str) -> Sheet:
-    cells = workbook.load_sheet(name, header_row=None, skip_rows=0, dtypes="string").to_polars()
-
-    def read(header: Header, _: object) -> pl.DataFrame:
-        columns = {name: pl.nth(index) for name, index in header.positions.items()}
-        return cells.select(**columns).with_row_index("row", 1).slice(header.index + 1)
-
-    preview = [[cell or "" for cell in row] for row in cells.head(PREVIEW_ROWS).rows()]
-    return Sheet(preview, read, name if len(workbook.sheet_names) > 1 else None)
+    text = delimited.TextFile.open(path)
+    return [
+        [Sheet(text.preview(mark), partial(text.read, mark), delimiter=mark) for mark in delimited.DELIMITERS]
+    ]
 
 
 def _parquet(path: Path) -> Sheet:
@@ -111,9 +88,9 @@ def _parquet(path: Path) -> Sheet:
     import pyarrow.parquet as pq
 
     def damaged(error: Exception) -> UnreadableError:
-        return UnreadableError(f"cannot be read as Parquet ({_first_line(error)}). Write it again.")
+        return UnreadableError(f"cannot be read as Parquet ({first_line(error)}). Write it again.")
 
-    faults = (pa.ArrowException, OSError, ValueError, pl.exceptions.PolarsError)
+    faults = (pa.ArrowException, KeyError, OSError, ValueError, pl.exceptions.PolarsError)
     try:
         file = pq.ParquetFile(path)
         names = file.schema_arrow.names
@@ -122,17 +99,14 @@ def _parquet(path: Path) -> Sheet:
     if file.metadata.num_rows > MAX_PARQUET_ROWS:
         raise UnreadableError(f"is over the limit of {MAX_PARQUET_ROWS:,} rows. Split it.")
 
-    def read(header: Header, _: object) -> pl.DataFrame:
+    def read(wanted: Selection, _: object) -> pl.DataFrame:
         try:
-            table = file.read([names[index] for index in header.positions.values()])
+            chosen = [names[index] for index in wanted.positions.values()]
+            table = file.read(list(dict.fromkeys(chosen)))
             table.validate(full=True)
-            text = [column.cast(pa.string()) for column in table.columns]
-            return pl.DataFrame(pa.table(text, list(header.positions))).with_row_index("row", 1)
+            text = [column.cast(pa.string()) for column in map(table.column, chosen)]
+            return pl.DataFrame(pa.table(text, list(wanted.positions))).with_row_index("row", 1)
         except faults as error:
             raise damaged(error) from error
 
     return Sheet([names], read)
-
-
-def _first_line(error: BaseException) -> str:
-    return str(error).partition("\n")[0][:120]

@@ -1,12 +1,11 @@
-"""Finds the header row of a sheet, and which declared column each of its cells names."""
+"""Which declared column each cell of a header row names."""
 
 import re
 from dataclasses import dataclass
 
 from fishway.inputs.declarations import Column, Table
-from fishway.inputs.spelling import fold_header, one_slip_from
+from fishway.inputs.spelling import fold_header, one_slip_from, tidy
 
-PREVIEW_ROWS = 100
 BRACKETED = re.compile(r"[(\[].*?[)\]]")
 PERCENT = re.compile(r"%|[\s_(\[](pct|percent)\W*$", re.IGNORECASE)
 # Notes that do not change a column's unit, unlike "(thousands)".
@@ -50,43 +49,26 @@ class Header:
         return 1 + max(self.positions.get(name, 0) for name in required)
 
     @property
-    def ignored(self) -> list[str]:
+    def spare(self) -> dict[int, str]:
+        """The cells that name no column."""
         used = set(self.positions.values())
-        return [cell for i, cell in enumerate(self.cells) if i not in used and cell.strip()]
+        return {i: tidy(cell) for i, cell in enumerate(self.cells) if i not in used and cell.strip()}
 
     def is_percent(self, column: Column) -> bool:
-        return bool(PERCENT.search(self.cells[self.positions[column.name]]))
+        return column.name in self.positions and bool(PERCENT.search(self.cells[self.positions[column.name]]))
 
     def misspelt(self) -> dict[str, str]:
         """Ignored cells that look meant for a column that was not found."""
         absent = {fold_header(c.name): c.name for c in self.table.columns if c.name not in self.candidates}
         guesses = {}
-        for cell in self.ignored:
+        for cell in self.spare.values():
             folded = fold_header(BRACKETED.sub("", cell))
             if guess := folded if folded in absent else one_slip_from(folded, absent):
                 guesses[cell] = absent[guess]
         return guesses
 
 
-def find_header(preview: list[list[str]], tables: list[Table]) -> Header | None:
-    """The first row that has all a table needs; failing that, the row that comes nearest."""
-    nearest = None
-    for index, cells in enumerate(preview):
-        if len(cells) < 2:
-            continue
-        headers = (Header(table, index, cells, _match(cells, table)) for table in tables)
-        best = max(headers, key=lambda header: (not header.missing, len(header.candidates)))
-        # One column is too little to tell which of many tables a file is.
-        if len(best.candidates) == 1 and len(tables) > 1:
-            continue
-        if not best.missing:
-            return best
-        if len(best.candidates) > (len(nearest.candidates) if nearest else 0):
-            nearest = best
-    return nearest
-
-
-def _match(cells: list[str], table: Table) -> dict[str, list[int]]:
+def match(cells: list[str], table: Table) -> dict[str, list[int]]:
     notes = BRACKETED if table.agency else HARMLESS_NOTE
     bare = [notes.sub("", cell) for cell in cells]
     plain = [fold_header(cell) for cell in bare]

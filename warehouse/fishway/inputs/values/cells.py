@@ -1,12 +1,13 @@
 """From the text of one cell to a value of its column's type, within its column's limits."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 import polars as pl
 
 from fishway.inputs.declarations import Column, Value
+from fishway.inputs.formats.grid import SHOWN_AS_PERCENT
 from fishway.inputs.spelling import MISSING_WORDS, fold_header, tidy
 from fishway.inputs.values import numerals
 
@@ -26,6 +27,8 @@ FLAGS = dict.fromkeys(("yes", "y", "true", "t", "1", "x", "oui", "vrai"), True) 
     ("no", "n", "false", "f", "0", "non", "faux"), False
 )
 MISSING_NUMBERS = (-999, -9999, -99999, -989898)
+# DFO's: not inspected, adults present but not counted, unknown, and none observed.
+SURVEY_CODES = {"N/I": None, "A/P": None, "UNK": None, "N/O": 0.0}
 FIRST_YEAR, LAST_YEAR = 1800, 2200
 LARGEST = {"integer": 2e9, "count": 1e10, "number": 1e15}
 
@@ -37,14 +40,22 @@ class Notation:
     delimiter: str | None = None
     decimal_marks: set[str] = field(default_factory=set)
     in_percent: bool = False
+    typed_as_text: frozenset[str] = frozenset()
+    missing: frozenset[str] = frozenset()  # Further codes, in lower case.
+    factor: Decimal = Decimal(1)
+    offset: int = 0
 
 
 def parse(cell: str, column: Column, notation: Notation) -> Value | None:
     """None if the cell is missing. A ValueError says what is wrong and how to mend it."""
-    text = tidy(cell)
-    if text.casefold() in MISSING_WORDS:
+    text = tidy(cell).removesuffix(SHOWN_AS_PERCENT)
+    if text.casefold() in MISSING_WORDS or text.casefold() in notation.missing:
         return None
+    if column.type == "count" and text.upper() in SURVEY_CODES:
+        return SURVEY_CODES[text.upper()]
     if column.type in NUMERIC:
+        if cell.endswith(SHOWN_AS_PERCENT) and _holds_percentages(column):
+            text, notation = f"{Decimal(text) * 100:.12f}%", replace(notation, factor=Decimal(1))
         return _number(text.replace("\N{MINUS SIGN}", "-"), column, notation)
     if column.type == "flag":
         if text.casefold() not in FLAGS:
@@ -60,14 +71,20 @@ def parse(cell: str, column: Column, notation: Notation) -> Value | None:
     return text
 
 
+def _holds_percentages(column: Column) -> bool:
+    return column.type == "rate" or column.name.endswith("_pct")
+
+
 def _number(text: str, column: Column, notation: Notation) -> float | int | None:
     has_percent_sign = text.endswith("%")
-    if has_percent_sign and column.type != "rate" and not column.name.endswith("_pct"):
+    if has_percent_sign and not _holds_percentages(column):
         raise ValueError("is a percentage, which this column does not hold. Write the number itself.")
     numeral = text.removesuffix("%").rstrip()
     is_whole = column.type in ("year", "integer")
+    # A workbook's text was typed as it would be in a CSV file.
+    delimiter = "," if text in notation.typed_as_text else notation.delimiter
     mark = numerals.decimal_mark(
-        numeral, notation.decimal_marks, notation.delimiter, is_count=is_whole or column.type == "count"
+        numeral, notation.decimal_marks, delimiter, is_count=is_whole or column.type == "count"
     )
     value = numerals.to_float(numeral, mark)
     if value in MISSING_NUMBERS or value in column.missing:
@@ -75,6 +92,8 @@ def _number(text: str, column: Column, notation: Notation) -> float | int | None
     if column.type == "rate" and (has_percent_sign or notation.in_percent):
         # In decimal, so that 65.3% is exactly the float that 0.653 is.
         value = float(Decimal(repr(value)) / 100)
+    elif notation.factor != 1 or notation.offset:
+        value = float(Decimal(repr(value)) * notation.factor + notation.offset)
     _check_limits(value, column)
     if is_whole and not value.is_integer():
         raise ValueError("is not a whole number. Write one.")
@@ -87,7 +106,8 @@ def _check_limits(value: float, column: Column) -> None:
     if column.type in ("count", "rate") and value < 0:
         raise ValueError("is negative. Correct it, or leave the cell empty if it is unknown.")
     if column.type == "rate" and value > 1:
-        hint = f" If you mean {value:g}%, write {value / 100:g} or {value:g}%." if value <= 100 else ""
+        mend = f" If you mean {value:g}%, write {value / 100:g} or {value:g}%, or put (%) in the header."
+        hint = mend if value <= 100 else ""
         raise ValueError(f"is above 1, and a rate is a proportion from 0 to 1.{hint}")
     if abs(value) > LARGEST.get(column.type, math.inf):
         raise ValueError("is too large to be meant. Correct it.")

@@ -31,6 +31,10 @@ def decimal_marks_shown(numerals: Iterable[str]) -> set[str]:
 def decimal_mark(numeral: str, shown: set[str], delimiter: str | None, *, is_count: bool) -> str:
     """The mark by which to read this numeral. A ValueError says why there is none."""
     marks = _possible_marks(numeral)
+    if not marks and re.match(r"[<>≤≥~]", numeral):
+        raise ValueError("is a limit or a guess, not a number. Write your best estimate, or leave it empty.")
+    if not marks and re.fullmatch(r"[0-9.,]+ ?([*†‡⁰¹²³⁴-⁹a-e]+|[(\[]\w[)\]])", numeral):
+        raise ValueError("is not a number: it ends in a footnote mark. Remove the mark.")
     if not marks:
         raise ValueError("is not a number. Write one, or leave the cell empty if it is unknown.")
     ambiguous = AMBIGUOUS.fullmatch(numeral)

@@ -1,0 +1,84 @@
+"""The files in a workspace's `data/`, each with the tables that its folder or its description gives it."""
+
+import difflib
+from dataclasses import dataclass
+from pathlib import Path
+
+from fishway.inputs.declarations import FOLDERS, Table
+from fishway.inputs.findings import Finding, Findings, UnreadableError
+from fishway.inputs.formats.sheets import is_clutter
+from fishway.inputs.layout import recipes
+from fishway.inputs.layout.recipes import Description, Recipe
+from fishway.inputs.spelling import fold_header
+from fishway.workspaces.layout import Workspace
+
+
+@dataclass(frozen=True)
+class InputFile:
+    path: Path
+    label: str
+    layouts: list[Table]
+    recipes: tuple[Recipe, ...] = ()
+
+
+def find_files(workspace: Workspace, findings: Findings) -> list[InputFile]:
+    files = []
+    for path in _files_in(workspace.data):
+        folder, *below = path.relative_to(workspace.data).parts
+        files.append(
+            InputFile(path, path.relative_to(workspace.root).as_posix(), layouts_of(folder) if below else [])
+        )
+    found = []
+    for file in described(files, findings):
+        if file.layouts or file.recipes:
+            found.append(file)
+            continue
+        folder = file.path.relative_to(workspace.data).parts[0]
+        nearest = difflib.get_close_matches(Path(folder).stem.lower(), FOLDERS, n=1)
+        mend = f"data/{nearest[0]}/" if nearest else "the folder that data/README.md suggests"
+        message = f"is in no known folder. Move it to {mend}, or describe it, or move it out of data/."
+        findings.errors.append(Finding(file.label, message))
+    return found
+
+
+def layouts_of(folder: str) -> list[Table]:
+    return next((v for name, v in FOLDERS.items() if fold_header(name) == fold_header(folder)), [])
+
+
+def is_description(path: Path) -> bool:
+    return path.suffix.lower() in recipes.SUFFIXES
+
+
+def described(files: list[InputFile], findings: Findings) -> list[InputFile]:
+    """The data files among these, each with the recipes of the descriptions among them."""
+    data = [file for file in files if not is_description(file.path)]
+    descriptions, faulty = [], []
+    for file in (file for file in files if is_description(file.path)):
+        try:
+            descriptions.append(recipes.read_description(file.path, file.layouts))
+        except (UnreadableError, OSError) as error:
+            findings.errors.append(Finding(file.label, str(error)))
+            faulty.append(Description(file.path, None, []))
+            continue
+        if not any(descriptions[-1].describes(other.path) for other in data):
+            message = "describes no file beside it. Name it after one, or give a pattern under `files`."
+            findings.warnings.append(Finding(file.label, message))
+    return [
+        InputFile(
+            file.path,
+            file.label,
+            file.layouts,
+            tuple(recipe for own in descriptions if own.describes(file.path) for recipe in own.recipes),
+        )
+        for file in data
+        # Read without its description, it would only give more errors.
+        if not any(own.describes(file.path) for own in faulty)
+    ]
+
+
+def _files_in(folder: Path) -> list[Path]:
+    files = []
+    for path in sorted(folder.iterdir()) if folder.is_dir() else []:
+        if not is_clutter(path.name):
+            files += _files_in(path) if path.is_dir() else [path]
+    return files

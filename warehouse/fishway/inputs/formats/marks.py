@@ -1,0 +1,41 @@
+"""What a worksheet shows of its cells, beyond their values. Rows and columns count from 0."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+MAX_SHEET_CELLS = 60_000_000
+NUMERAL = re.compile(r"[+-]?[\d.,' \xa0]+%?")
+
+
+@dataclass
+class Marks:
+    percentages: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))  # Rows, by column.
+    footnoted: dict[tuple[int, int], tuple[str, str]] = field(default_factory=dict)
+    typed_as_text: set[str] = field(default_factory=set)
+    merges: list[tuple[int, int, int, int]] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    is_hidden: bool = False
+
+    def add_text(self, row: int, column: int, runs: list[tuple[str, bool]]) -> None:
+        """`runs` are the pieces of a cell's text, each with whether it is raised."""
+        text = "".join(piece for piece, is_raised in runs if not is_raised).strip()
+        raised = "".join(piece for piece, is_raised in runs if is_raised).strip()
+        if NUMERAL.fullmatch(text):
+            self.typed_as_text.add(text)
+        # The 2 of m2 belongs to its header.
+        if raised and text and not re.search(r"(\b|_)k?m\W*$", text):
+            self.footnoted[row, column] = (text, raised)
+
+
+def position(name: str) -> tuple[int, int]:
+    letters = name.rstrip("0123456789")
+    column = sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters)))
+    return int(name[len(letters) :]) - 1, column - 1
+
+
+def cell_name(row: int, column: int) -> str:
+    letters = ""
+    while column >= 0:
+        letters, column = chr(65 + column % 26) + letters, column // 26 - 1
+    return f"{letters}{row + 1}"

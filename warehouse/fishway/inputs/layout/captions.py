@@ -1,0 +1,56 @@
+"""Words above a header that change what its numbers mean."""
+
+import re
+
+import polars as pl
+
+from fishway.inputs.declarations import Column
+from fishway.inputs.formats.grid import Complain, Sheet
+from fishway.inputs.layout.finding import Layout, row_above
+
+SCALE = re.compile(
+    r"\b(in|en) (thousands|millions|milliers)|(thousands|millions) of"
+    r"|\((thousands|millions)|\b1?'?000'?s\b|[x\xd7] ?1,?000",
+    re.IGNORECASE,
+)
+ONE_SEX = re.compile(r"(?!.*\bmale).*\bfemale|(?!.*female).*\bmale", re.IGNORECASE)
+PERCENT = re.compile(r"\W*(in )?(%|percent(age)?|pct)\W*|.*\(%\)\s*", re.IGNORECASE)
+# Counts that reach this are unlikely to be thousands.
+FISH_ENOUGH = 1000
+
+
+def caption(sheet: Sheet, layout: Layout, column: Column) -> str:
+    """The cell above a column's header."""
+    index = layout.header.positions.get(column.name)
+    return "" if index is None else row_above(sheet, layout.header.index)[index]
+
+
+def says_percent(sheet: Sheet, layout: Layout, column: Column) -> bool:
+    if column.type != "rate" or column.name in layout.recipe.multiply:
+        return False
+    return layout.header.is_percent(column) or bool(PERCENT.fullmatch(caption(sheet, layout, column)))
+
+
+def check_captions(
+    sheet: Sheet, layout: Layout, rows: pl.DataFrame, complain: Complain, warn: Complain
+) -> None:
+    """A description that multiplies a column, even by 1, has settled its unit."""
+    header = layout.header
+    title = " ".join(cell for row in sheet.preview[: header.index] for cell in row)
+    for column in layout.table.columns:
+        if column.type != "count" or column.name not in layout.present - set(layout.recipe.multiply):
+            continue
+        own = header.cells[header.positions[column.name]] if column.name in header.positions else ""
+        above = caption(sheet, layout, column)
+        mend = f"In a description, give `multiply: {{{{{column.name}: {{}}}}}}`, or 1 if they need no change."
+        if scale := SCALE.search(f"{title} {own}"):
+            tell = warn if (rows[column.name] >= FISH_ENOUGH).any() else complain
+            factor = 10**6 if "million" in scale[0].lower() else 1000
+            tell(
+                f"is under the words {scale[0]!r}, but must be fish. {mend.format(factor)}",
+                column=column.name,
+            )
+        elif column.name == "spawners" and ONE_SEX.match(f"{above} {own}"):
+            complain(
+                f"is headed {above or own!r}, but must be both sexes. {mend.format(2)}", column=column.name
+            )

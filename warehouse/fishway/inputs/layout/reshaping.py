@@ -1,0 +1,129 @@
+"""Brings a sheet's cells, as its layout has them, to a column of text for each column of the table."""
+
+import polars as pl
+
+from fishway.inputs.findings import listed
+from fishway.inputs.formats.grid import Complain, Selection, Sheet
+from fishway.inputs.layout.finding import Layout
+from fishway.inputs.layout.recipes import Wanted
+from fishway.inputs.spelling import MISSING_WORDS, SUMMARY, tidy
+
+BLANKS = " \t\xa0\ufeff"
+FOOTNOTE = r"(?i)^([*†‡¹²³]|\(?\d\)|notes?\b|sources?\b)"
+
+
+def select(layout: Layout, more: dict[str, int]) -> Selection:
+    header = layout.header
+    return Selection(header.index, len(header.cells), header.positions | more, header.least_width)
+
+
+def reshape(sheet: Sheet, layout: Layout, complain: Complain, warn: Complain, note: Complain) -> pl.DataFrame:
+    """`part` is the header of the column that a row came from, where one row of the file gives several."""
+    recipe, across = layout.recipe, layout.across
+    more = {f"filter {name}": layout.position_of(name) or 0 for name in (*recipe.keep, *recipe.drop)}
+    more |= {f"across {index}": index for index in (across.labels if across else ())}
+    selection = select(layout, more)
+    cells = sheet.read(selection, complain).with_columns(pl.col(pl.String).fill_null(""))
+    cells = _without_filler(cells, layout, selection)
+    cells = _with_merges(cells, sheet, layout, selection, warn)
+    cells = cells.with_columns(
+        pl.when(_bare(name) != "").then(name).forward_fill().fill_null("")
+        for name in recipe.fill_down
+        if name in cells.columns
+    )
+
+    def leave_out(is_unwanted: pl.Expr, why: str, tell: Complain = note) -> None:
+        nonlocal cells
+        if rows := cells.filter(is_unwanted)["row"].unique(maintain_order=True).to_list():
+            tell(f"left out {why}: row{'s' * (len(rows) > 1)} {listed(list(map(str, rows)), 5)}.")
+            cells = cells.filter(~is_unwanted)
+
+    for name, wanted in recipe.keep.items():
+        leave_out(~_matches(f"filter {name}", wanted), f"by `keep` on {name}")
+    for name, wanted in recipe.drop.items():
+        leave_out(_matches(f"filter {name}", wanted), f"by `drop` on {name}")
+
+    cells = cells.with_columns(**{name: pl.lit(text) for name, text in layout.constants.items()})
+    if across:
+        labels = {f"across {index}": label for index, label in across.labels.items()}
+        kept = [name for name in cells.columns if name not in labels]
+        cells = cells.unpivot(list(labels), index=kept, variable_name="part", value_name=across.cells)
+        cells = cells.filter(_bare(across.cells) != "").with_columns(pl.col("part").replace_strict(labels))
+        cells = cells.with_columns(pl.col("part").alias(across.headers))
+    else:
+        cells = cells.with_columns(part=pl.lit(None, pl.String))
+    if not layout.table.agency:
+        for is_unwanted, why, is_doubtful in _not_data(layout):
+            leave_out(is_unwanted, why, warn if is_doubtful else note)
+    return cells
+
+
+def _bare(name: str) -> pl.Expr:
+    return pl.col(name).str.strip_chars(BLANKS)
+
+
+def _without_filler(cells: pl.DataFrame, layout: Layout, selection: Selection) -> pl.DataFrame:
+    """Drop empty rows, and the header where it comes again in files joined end to end."""
+    is_empty = pl.all_horizontal(_bare(name) == "" for name in selection.positions)
+    is_header = pl.all_horizontal(
+        _bare(name) == layout.header.cells[index].strip() for name, index in selection.positions.items()
+    )
+    return cells.filter(~is_empty & ~is_header)
+
+
+def _with_merges(
+    cells: pl.DataFrame, sheet: Sheet, layout: Layout, selection: Selection, warn: Complain
+) -> pl.DataFrame:
+    """A merged name or year holds for each of its rows. A merged count is not repeated."""
+    for name, index in selection.positions.items():
+        spans = [
+            (top + 1, bottom + 1)
+            for top, first, bottom, _ in sheet.merges
+            if first == index and selection.header_index < top < bottom
+        ]
+        column = layout.table.column(name) if name in layout.header.positions else None
+        if name.startswith("across") or (column and column.type == "count"):
+            for top, bottom in spans:
+                warn(f"has a count merged down to row {bottom}. It is read for its first row alone.", row=top)
+        elif spans:
+            tops = {
+                row: top for top, bottom in spans for row in range(top, min(bottom, top + len(cells)) + 1)
+            }
+            span = pl.col("row").replace(tops)
+            cells = cells.with_columns(pl.col(name).first().over(span))
+    return cells
+
+
+def _matches(name: str, wanted: Wanted) -> pl.Expr:
+    if wanted.values:
+        return _bare(name).str.to_lowercase().is_in([tidy(value).lower() for value in wanted.values])
+    return _bare(name).cast(pl.Float64, strict=False).is_between(wanted.low, wanted.high).fill_null(False)
+
+
+def _not_data(layout: Layout) -> list[tuple[pl.Expr, str, bool]]:
+    """Rows of totals, of notes and with no value, and whether leaving each kind out calls for a warning."""
+    table = layout.table
+    from_file = [table.column(name) for name in sorted(layout.present - set(layout.constants))]
+    keys = [column for column in from_file if column.name in table.key and column.filled]
+    codes = [*MISSING_WORDS, *(code.lower() for code in layout.recipe.missing)]
+
+    def is_missing(name: str) -> pl.Expr:
+        return _bare(name).str.to_lowercase().is_in(codes)
+
+    def is_summary(*kinds: str) -> pl.Expr:
+        named = (c.name for c in keys if c.type in kinds or c.name in kinds)
+        return pl.any_horizontal(
+            False, *(_bare(name).str.contains(f"(?i)^({SUMMARY.pattern})$") for name in named)
+        )
+
+    lacks_a_key = pl.any_horizontal(False, *(is_missing(column.name) for column in keys))
+    values = [column.name for column in from_file if column.name not in table.key and not column.once_per]
+    has_no_value = pl.all_horizontal(map(is_missing, values)) if values else lacks_a_key
+    is_footnote = pl.any_horizontal(False, *(_bare(column.name).str.contains(FOOTNOTE) for column in keys))
+    rules = [
+        (is_summary("year") | (is_summary("name") & (lacks_a_key | bool(layout.across))), "as totals", False),
+        # A unit or stock may really be named Total, but no stream is.
+        (is_summary("stream"), "as totals", True),
+        (is_footnote & has_no_value & (lacks_a_key | (len(keys) == 1)), "as notes", False),
+    ]
+    return [*rules, (has_no_value, "for having no value", False)] if layout.recipe.is_given else rules

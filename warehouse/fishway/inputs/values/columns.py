@@ -1,0 +1,91 @@
+"""A column of text as typed values, with a finding for each cell that is wrong or doubtful."""
+
+import re
+from collections.abc import Iterable
+
+import polars as pl
+
+from fishway.inputs.declarations import Column
+from fishway.inputs.formats.grid import SHOWN_AS_PERCENT, Complain
+from fishway.inputs.spelling import tidy
+from fishway.inputs.values import numerals
+from fishway.inputs.values.cells import DTYPES, MISSING_NUMBERS, Notation, parse
+
+# Numerals that can be read only one way, and so need no parsing one by one.
+PLAIN = r"^(-?0\.[0-9]+|[0-9]{1,9}(\.[0-9]{1,2}|\.[0-9]{4,})?)$"
+# What accents become when text is saved in one code page and read in another.
+GARBLED = re.compile("[ÃÂÅ][\x80-\xbfŒ-™]|â€|\ufffd|[a-z][ŠŽ\u201aƒ„†‡\u02c6‰\u2039ŒŸ¿½¤¢©¨][a-z]")
+
+
+def decimal_marks(columns: Iterable[pl.Series]) -> set[str]:
+    """Those that the file's numerals show."""
+    shown = set()
+    for text in columns:
+        distinct = text.unique()
+        is_plain = distinct.str.contains(PLAIN)
+        shown |= numerals.decimal_marks_shown(map(tidy, distinct.filter(~is_plain)))
+        if distinct.filter(is_plain).str.contains(".", literal=True).any():
+            shown.add(".")
+    return shown
+
+
+def agency_text(text: pl.Series) -> pl.Series:
+    """Spaces inside an agency's codes matter. A decimal point is a spreadsheet's doing."""
+    return text.str.strip_chars().str.replace(r"^(\d+)\.0+$", "$1").replace(["", "NA"], None)
+
+
+def typed(
+    cells: pl.DataFrame, column: Column, notation: Notation, complain: Complain, warn: Complain
+) -> pl.Series:
+    # Each distinct cell is parsed once, so a long file costs little more than a short one.
+    text, dtype = cells[column.name], DTYPES[column.type]
+    distinct = text.unique()
+    is_plain = _is_plain(distinct, column, notation)
+    plain, others = distinct.filter(is_plain), distinct.filter(~is_plain)
+    values, faults, doubts = [], {}, {}
+    for cell in others:
+        value = None
+        try:
+            value = parse(cell, column, notation)
+            if value is None and column.filled:
+                faults[cell] = "is empty, and every row needs it. Fill it in, or remove the row."
+                if column.type == "name":
+                    faults[cell] += " If the name above serves, say `fill_down` in a description."
+        except ValueError as error:
+            faults[cell] = str(error)
+        if column.type == "name" and GARBLED.search(cell):
+            doubts[cell] = "looks garbled by a code page. Retype the name, and save the file as CSV UTF-8."
+        values.append(value)
+
+    if notation.in_percent:
+        bare = [
+            v for cell, v in zip(others, values, strict=True) if v and not cell.endswith(SHOWN_AS_PERCENT)
+        ]
+        if bare and max(map(float, bare)) <= 0.01 and not text.str.contains("%", literal=True).any():
+            complain(
+                "is ambiguous: the header says percent, but no value is above 1. Put % after each value, or "
+                "take it out of the header, or give its `multiply` as 0.01 or 1 in a description.",
+                column=column.name,
+            )
+    for messages, tell in ((faults, warn if column.lenient else complain), (doubts, warn)):
+        if messages:
+            for row, part, cell in (
+                cells.filter(text.is_in(list(messages))).select("row", "part", column.name).rows()
+            ):
+                shown = cell.strip().removesuffix(SHOWN_AS_PERCENT) or None
+                tell(messages[cell], part=part, row=row, column=column.name, value=shown)
+    if distinct.is_empty():
+        return pl.Series(column.name, [], dtype)
+    parsed = pl.concat([plain.cast(pl.Float64).cast(dtype), pl.Series(column.name, values, dtype)])
+    return text.replace_strict(pl.concat([plain, others]), parsed, return_dtype=dtype)
+
+
+def _is_plain(text: pl.Series, column: Column, notation: Notation) -> pl.Series:
+    has_rules = notation.missing or notation.offset or notation.factor != 1
+    if column.type not in ("count", "number") or has_rules or column.above is not None:
+        return text.is_null()
+    number = text.cast(pl.Float64, strict=False)
+    low = 0 if column.type == "count" and column.min is None else column.min
+    is_within = number.is_between(-1e9 if low is None else low, 1e9 if column.max is None else column.max)
+    is_missing = number.is_in([float(code) for code in (*MISSING_NUMBERS, *column.missing)])
+    return (text.str.contains(PLAIN) & is_within & ~is_missing).fill_null(False)
