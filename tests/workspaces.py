@@ -16,6 +16,11 @@ CHECKOUT = Path(__file__).parents[1]
 COMMANDS = Path(sys.executable).parent
 AGENCY_FILES = Path(os.environ.get("FISHWAY_AGENCY_FILES", CHECKOUT / "agency-files"))
 
+REAL_DATA = Path(os.environ.get("FISHWAY_REAL_DATA", CHECKOUT / "real-data"))
+
+needs_real_data = pytest.mark.skipif(
+    not REAL_DATA.is_dir(), reason="Biologists' own files are not ours to ship. Set FISHWAY_REAL_DATA."
+)
 needs_agency_files = pytest.mark.skipif(
     not AGENCY_FILES.is_dir(), reason="The agencies' files are not ours to ship. Set FISHWAY_AGENCY_FILES."
 )
