@@ -23,6 +23,7 @@ def write_tangled_data(site):
         _spellings,
         _seasons,
         _smolts,
+        _harvests,
         agency_data.nuseds,
         agency_data.rmis,
         agency_data.atlas,
@@ -189,3 +190,23 @@ def _smolts():
     yield "smolt_counts", "stream,smolt_year,age,smolts", counts
     yield "escapement", "unit,return_year,spawners,catch", [("Plain", 2001, 30, 10), ("Plain", 2002, 20, 0)]
     yield "stream_escapement", "unit,stream,2001,2002,2003", [("Valley", "Aged", 11, 12, 13)]
+
+
+def _harvests():
+    # Each has returns of about 10,000, too few years for a fit, and benchmarks of its own.
+    benchmarks = {"Roomy": 100, "Tight": 4000, "Shut": 30_000, "Capped": 100, "Goal": 100, "Old run": 100}
+    counts = [
+        (unit, (1990 if unit == "Old run" else 2010) + t, n, 0.5)
+        for unit in benchmarks
+        for t, n in enumerate([4000, 6000, 5000, 4500, 5500, 5000])
+    ]
+    yield "escapement", COUNTS, counts
+    yield "units", "unit,lower,upper", [(unit, lower, 2 * lower) for unit, lower in benchmarks.items()]
+    caps = [
+        ("Capped", 2000, 0.1),
+        ("Capped", 8000, 0.355),
+        ("Capped", 20_000, 0.6),
+        ("Goal", None, 0.8, 6000),
+    ]
+    yield "harvest_caps", "unit,from_abundance,max_exploitation_rate,escapement_goal", caps
+    yield "unit_groups", GROUPS, [("Fishery", unit) for unit in ("Roomy", "Tight", "Old run")]

@@ -44,6 +44,7 @@ sources:
       - name: survival_scenarios
       - name: productivity_priors
       - name: harvest_rules
+      - name: harvest_caps
       - name: settings
       - name: nuseds_estimates
       - name: nuseds_sites
@@ -74,6 +75,7 @@ sources:
       - name: unit_fit
       - name: status
       - name: simulation
+      - name: harvest
       - name: agencies
       - name: listed
 

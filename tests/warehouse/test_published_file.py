@@ -11,7 +11,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from tests.own_data import HOSTILE_NAME
-from tests.workspaces import CHECKOUT
+from tests.workspaces import CHECKOUT, NEED_OWN_DATA, Site
 
 import fishway
 from fishway.cli import main
@@ -67,7 +67,7 @@ def assert_no_strays(site):
             assert site.rows(strays) == [], mart
 
 
-@pytest.mark.parametrize("name", named_queries())
+@pytest.mark.parametrize("name", sorted(named_queries().keys() - NEED_OWN_DATA))
 def test_each_named_query_answers_in_a_plain_client(plain, name):
     assert plain.sql(named_queries()[name].read_text()).fetchall()
 
@@ -123,3 +123,9 @@ def test_names_stay_text_in_csv_and_whole_in_json(query):
     sql = "select unit, -1.5 as number from marts.units where unit like '=%'"
     assert list(csv.reader(query(sql, "--format", "csv")[1].splitlines()))[1] == [f"'{HOSTILE_NAME}", "-1.5"]
     assert json.loads(query(sql, "--format", "json")[1]) == [{"unit": HOSTILE_NAME, "number": -1.5}]
+
+
+@pytest.mark.parametrize("output_format", ["csv", "json"])
+def test_csv_and_json_are_utf8_under_a_windows_code_page(bundled, output_format):
+    windows = Site(bundled.root, bundled.environment | {"PYTHONIOENCODING": "cp1252"})
+    assert "ŝè" in windows.run("fishway", "query", "select 'ŝè'", "--format", output_format, encoding="utf-8")

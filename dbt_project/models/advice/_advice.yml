@@ -105,3 +105,119 @@ models:
       - {name: share_not_viable, description: The share that cannot replace themselves even unfished.}
       - {name: is_fixed_rate, description: Whether the rule takes one rate at any abundance.}
       - {name: is_converged, description: '{{ doc("is_converged") }}'}
+
+  - name: harvest_options
+    description: >
+      What each exploitation rate would give and risk, for units with a current forecast and benchmarks.
+      One row for each `unit` and `exploitation_rate`.
+    data_tests:
+      - fishway.sound:
+          name: harvest_options_is_sound
+          arguments:
+            key: [unit, exploitation_rate]
+            conditions:
+              - p_below_lower between 0 and 1
+              - p_above_upper between 0 and 1
+              - catch >= 0
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: return_year, description: "The season that is forecast."}
+      - {name: exploitation_rate, description: "The share of the return taken in all fisheries, from 0 to 0.9."}
+      - {name: catch, description: "The median forecast times the rate."}
+      - {name: spawners, description: "The rest of the median forecast."}
+      - {name: p_below_lower, description: "The chance that spawners end below the lower benchmark, given the uncertainty of both it and the forecast."}
+      - {name: p_above_upper, description: "The chance that they end above the upper benchmark."}
+
+  - name: harvest_advice
+    description: >
+      The highest rate within the tolerance of risk, Umsy and any cap. It is decision support: it assumes that
+      counts are right, that the rate covers all fishing mortality, and that every fish that escapes spawns.
+      One row for each `unit`.
+    data_tests:
+      - fishway.sound:
+          name: harvest_advice_is_sound
+          arguments:
+            key: [unit]
+            conditions:
+              - exploitation_rate between 0 and least(0.9, umsy + 1e-9, recent_umsy + 1e-9)
+              - limited_by is not null
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: return_year, description: "The season that is forecast."}
+      - {name: exploitation_rate, description: "The highest rate that meets every limit, or 0 if none does."}
+      - {name: catch, description: "The median forecast times that rate."}
+      - {name: limited_by, description: "The limit that binds: `lower_benchmark`, `umsy`, `recent_umsy`, `cap`, `escapement_goal`, or `highest_option` if none does."}
+      - {name: forecast, description: "The median forecast of the return."}
+      - {name: spawners, description: "What is left of it to spawn."}
+      - {name: p_below_lower, description: "The chance that spawners end below the lower benchmark, given the uncertainty of both it and the forecast."}
+      - {name: p_above_upper, description: "The chance that they end above the upper benchmark."}
+      - {name: umsy, description: "The median Umsy of the default fit."}
+      - {name: recent_umsy, description: "The median Umsy at the last generation's productivity."}
+      - {name: note, description: "What to know of this advice itself."}
+      - {name: cautions, description: "That note, with those of the forecast and the fit."}
+
+  - name: harvest_tiers
+    description: >
+      The tiers of `harvest_caps`, with the chance that the coming return is in each.
+      One row for each `unit` and `from_abundance`.
+    data_tests:
+      - fishway.sound:
+          name: harvest_tiers_is_sound
+          arguments:
+            key: [unit, from_abundance]
+            conditions:
+              - probability between 0 and 1
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: return_year, description: "The season that is forecast."}
+      - {name: from_abundance, description: "The return at which the tier starts."}
+      - {name: to_abundance, description: "The return at which the next starts."}
+      - {name: max_exploitation_rate, description: "Its greatest rate."}
+      - {name: escapement_goal, description: "The spawners that it must leave."}
+      - {name: probability, description: "The chance that the return is in this tier."}
+      - {name: is_in_force, description: "Whether the median forecast is in it, so that it limits the advice."}
+      - {name: source, description: '{{ doc("source") }}'}
+
+  - name: group_harvest_options
+    description: >
+      What one rate on all of a group's units would give and risk.
+      One row for each `unit_group` and `exploitation_rate`.
+    data_tests:
+      - fishway.sound:
+          name: group_harvest_options_is_sound
+          arguments:
+            key: [unit_group, exploitation_rate]
+            conditions:
+              - expected_members_below_lower between 0 and members_assessed
+              - members_assessed <= members
+    columns:
+      - {name: unit_group, description: "The group."}
+      - {name: return_year, description: "The season that is forecast."}
+      - {name: exploitation_rate, description: "The rate on every member."}
+      - {name: members, description: "Its units, at any depth."}
+      - {name: members_assessed, description: "Those with harvest options for this season. The other columns are of these alone."}
+      - {name: catch, description: "The sum of their median catches."}
+      - {name: expected_members_below_lower, description: "How many are expected to end below their lower benchmarks."}
+      - {name: members_over_tolerance, description: "How many have a chance of that above the tolerance."}
+      - {name: weakest_unit, description: "The one with the greatest chance."}
+      - {name: weakest_p_below_lower, description: "Its chance."}
+
+  - name: harvest_record
+    description: >
+      The chance that each past year's forecast gave of falling short, at the rate really fished, and what
+      happened. The benchmarks are today's, and so have seen these years. One row for each `unit` and `return_year`.
+    data_tests:
+      - fishway.sound:
+          name: harvest_record_is_sound
+          arguments:
+            key: [unit, return_year]
+            conditions:
+              - p_below_lower between 0 and 1
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: return_year, description: '{{ doc("return_year") }}'}
+      - {name: exploitation_rate, description: "One less spawners over the return."}
+      - {name: p_below_lower, description: "The chance that spawners end below the lower benchmark, given the uncertainty of both it and the forecast."}
+      - {name: spawners, description: '{{ doc("spawners") }}'}
+      - {name: lower_benchmark, description: "The lower benchmark, or its median."}
+      - {name: was_below_lower, description: "Whether spawners ended below it."}

@@ -62,8 +62,12 @@ smolts as (
         coalesce(streams.unit, stream) as unit,
         'smolts: ' || stream as model,
         brood_year,
-        case when leaving.source is not null then leaving.smolts
-            when counts.source not in (select paired.source from {{ ref('stg_smolt_counts') }} as paired) then counts.smolts end as smolts,
+        case
+            when leaving.source is not null then leaving.smolts
+            when
+                counts.source not in (select paired.source from {{ ref('stg_smolt_counts') }} as paired)
+                then counts.smolts
+        end as smolts,
         coalesce(leaving.source, counts.source) as source
     from {{ ref('stg_spawner_smolt') }} as counts
     full join leaving using (stream, brood_year)

@@ -19,7 +19,8 @@ records as (
         )
         + greatest(other_removals, coalesce(other_adult_removals, 0) + coalesce(other_jack_removals, 0))
             as removed,
-        greatest(natural_spawners_total, total_return_to_river, unspecified_return, jacks, removed) as itemised,
+        greatest(natural_spawners_total, total_return_to_river, unspecified_return, jacks, removed)
+            as itemised,
         -- Old records hold a zero in the columns that they do not use, so the first above zero counts.
         list_filter(
             [

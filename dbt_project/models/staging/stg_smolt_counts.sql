@@ -1,4 +1,4 @@
--- Each year's smolts by the brood that they came from. A year without ages is split as the stream's usually are.
+-- Each year's smolts by the brood that they came from. A year without ages takes the stream's usual ones.
 with given as (
     select
         counts.* exclude (unit, accessible_km),
@@ -25,12 +25,16 @@ counts as (
         coalesce(units.species, 'coho') as species,
         -- Steelhead spawn in spring, and emerge in their brood year.
         if(units.species = 'steelhead', 0, 1) as years_to_emerge,
-        case coalesce(units.species, 'coho') when 'steelhead' then 2 when 'coho' then 1 when 'sockeye' then 1 else 0 end
+        case coalesce(units.species, 'coho')
+            when 'steelhead' then 2 when 'coho' then 1 when 'sockeye' then 1 else 0
+        end
             as species_age
     from given
-    left join in_units using (stream)
+    left join in_units using (stream) -- noqa: ST11
     left join {{ source('inputs', 'units') }} as units
-        on {{ fishway.folded('units.unit') }} = {{ fishway.folded('coalesce(given.unit, in_units.unit, stream)') }}
+        on
+            {{ fishway.folded('units.unit') }}
+            = {{ fishway.folded('coalesce(given.unit, in_units.unit, stream)') }}
 ),
 
 usual as (

@@ -98,7 +98,8 @@ parents as (
 paired as (
     select
         broods.*,
-        case when count(*) over (partition by stream, broods.brood_year, rank) = 1 then spawners end as spawners
+        case when count(*) over (partition by stream, broods.brood_year, rank) = 1 then spawners end
+            as spawners
     from broods
     left join parents
         on

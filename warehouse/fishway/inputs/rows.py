@@ -120,8 +120,8 @@ def _without_clashes(rows: pl.DataFrame, sheet: Sheet, layout: Layout, complain:
     name = min(apart, key=lambda name: cells[name].n_unique())
     header, example = layout.header.spare[spare[name]], clashing[name][0]
     complain(
-        f"has several rows for one {' and '.join(key)}, which the ignored column {header!r} tells apart. In a "
-        f"description, read that column as one of those under `columns`, or choose rows with "
+        f"has several rows for one {' and '.join(key)}, which the ignored column {header!r} tells apart. "
+        f"In a description, read that column as one of those under `columns`, or choose rows with "
         f"`keep: {{{header}: {example}}}`. Single streams belong in data/stream_escapement/.",
         row=clashing["row"][0],
     )

@@ -28,4 +28,11 @@ union all
 
 union all
 
+{% call fishway.fates('harvest_caps', 'unit') %}
+    when source not in (select source from {{ ref('harvest_tiers') }})
+        then 'unused: The unit has no current forecast of its return. Add its latest years.'
+{% endcall %}
+
+union all
+
 {{ fishway.fates('settings', 'setting') }}

@@ -59,3 +59,12 @@ select
 from {{ ref('int_unit_rules') }}
 inner join {{ ref('int_status_benchmarks') }} using (unit)
 where benchmark_method = 'percentile' and benchmark_source in ('fitted', 'none')
+
+union all
+
+select
+    'harvest',
+    unit,
+    'A tier of its caps has neither a rate nor a goal, and so limits nothing. Was a header not recognised?'
+from {{ ref('int_cap_tiers') }}
+where max_exploitation_rate is null and escapement_goal is null

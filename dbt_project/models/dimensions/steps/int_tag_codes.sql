@@ -46,7 +46,7 @@ described as (
     select
         * replace (
             {%- for trait in traits %}
-            coalesce({{ trait }}, mode({{ trait }} order by {{ trait }}) over same_place) as {{ trait }},
+                coalesce({{ trait }}, mode({{ trait }} order by {{ trait }}) over same_place) as {{ trait }},
             {%- endfor %}
         )
     from releases
@@ -78,7 +78,9 @@ named as (
         concat_ws(' / ', place, if(is_gathered, null, nullif(concat_ws(
             ', ',
             {%- for trait in traits %}
-            if(described.{{ trait }} != main.{{ trait }}, described.{{ trait }}, null){{ ',' if not loop.last }}
+                if(
+                    described.{{ trait }} != main.{{ trait }}, described.{{ trait }}, null
+                ){{ ',' if not loop.last }}
             {%- endfor %}
         ), ''))) as stock
     from described

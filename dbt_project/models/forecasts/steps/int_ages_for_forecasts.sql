@@ -20,18 +20,18 @@ select
     0 as returns
 from (
     select distinct
-        unit,
-        return_year
-    from listed
-    where is_whole_year
+        whole.unit,
+        whole.return_year
+    from listed as whole
+    where whole.is_whole_year
 ) as years
 inner join (
     select
-        unit,
-        age,
-        min(return_year) as first_year
-    from listed
-    group by unit, age
+        seen.unit,
+        seen.age,
+        min(seen.return_year) as first_year
+    from listed as seen
+    group by seen.unit, seen.age
 ) as ages using (unit)
-anti join listed as given using (unit, return_year, age)
+anti join listed using (unit, return_year, age)
 where years.return_year > ages.first_year

@@ -89,11 +89,11 @@ select
         case
             when not is_current
                 then format(
-                    'The season is long past: it has no counts after {}, and others have to {}.',
+                    'The season is long past: it has no counts after {}, and others run to {}.',
                     last_counted, latest_year
                 )
             when return_year < latest_year
-                then format('It has no counts after {}, though others have to {}.', last_counted, latest_year)
+                then format('It has no counts after {}, though others run to {}.', last_counted, latest_year)
         end,
         case
             when first_assumed is not null

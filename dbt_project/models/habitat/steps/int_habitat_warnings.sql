@@ -72,8 +72,8 @@ select
     'Freshwater Atlas',
     unit,
     format(
-        'The extract is clipped: water leaves it by {}, first {}. Fish are taken to reach it, and the goal is '
-        || 'for the extract alone.',
+        'The extract is clipped: water leaves it by {}, first {}. Fish are taken to reach it, and '
+        || 'the goal is for the extract alone.',
         {{ fishway.counted('count(*)', 'channel') }}, min(stream)
     )
 from {{ fishway.result('atlas_network', 'cuts') }}
@@ -88,7 +88,7 @@ select
         count(falls.unit) = 0,
         'No falls lie on its streams, so only slope limits where fish can go. Add a list of falls.',
         format(
-            'Fish are stopped at {}, of which {} had no height. Set barrier_ind to no for any that they pass.',
+            'Fish are stopped at {}, of which {} had no height. Set barrier_ind to no where they pass.',
             {{ fishway.counted('count(*) filter (where is_barrier)', 'fall') }},
             count(*) filter (where is_barrier and height_m is null)
         )

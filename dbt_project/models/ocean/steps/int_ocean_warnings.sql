@@ -20,7 +20,7 @@ select distinct
     'forecast',
     links.series,
     format(
-        'The months of {} are not over before its season, so it is used a year later and not with a lag of 0. '
+        'The months of {} are not over before its season, so it has a lag of 1 and not 0. '
         || 'Choose earlier ones in data/covariate_months/.',
         covariates.covariate
     )

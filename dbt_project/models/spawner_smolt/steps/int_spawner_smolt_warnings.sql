@@ -57,4 +57,9 @@ select
     )
 from {{ ref('stg_smolt_counts') }}
 group by stream
-having if(count(given_age) = 0, any_value(species) in ('steelhead', 'chinook'), any_value(species) = 'coho' and min(given_age) > 1)
+having
+    if(
+        count(given_age) = 0,
+        any_value(species) in ('steelhead', 'chinook'),
+        any_value(species) = 'coho' and min(given_age) > 1
+    )

@@ -28,11 +28,12 @@ repeats as (
         max(filed_at) as latest,
         arg_max(tag_key, filed_at) as latest_tag_key
     from recoveries
-    where identity in (
-        select listed.identity from recoveries as listed
-        group by listed.identity
-        having count(*) > 1
-    )
+    where
+        identity in (
+            select listed.identity from recoveries as listed
+            group by listed.identity
+            having count(*) > 1
+        )
     group by identity
 ),
 

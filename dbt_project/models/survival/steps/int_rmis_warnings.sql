@@ -10,7 +10,7 @@ stocks as (
         count(*) filter (where study_integrity = 'W') as troubled,
         bool_or(clip = 'unclipped') as is_unclipped,
         bool_or(stage = 'presmolts') as has_presmolts,
-        count(distinct (stage, clip, origin, run)) > 1 as is_mixed,
+        count(distinct stage, clip, origin, run) > 1 as is_mixed,
         any_value(place) != stock as is_set_apart
     from used
     semi join {{ ref('int_rmis_recoveries') }} using (stock)
@@ -22,12 +22,17 @@ doubts as (
         stock,
         case
             when troubled > 0
-                then format('RMIS warns of serious problems with {}, which ', {{ fishway.counted('troubled', 'tag code') }})
+                then
+                    format(
+                        'RMIS warns of serious problems with {}, which ',
+                        {{ fishway.counted('troubled', 'tag code') }}
+                    )
                     || 'survival includes. data/rmis_stocks/ can exclude them.'
         end as integrity,
         case
             when is_unclipped
-                then 'It has unclipped fish, which many fisheries release or do not sample. '
+                then
+                    'It has unclipped fish, which many fisheries release or do not sample. '
                     || 'So its catch, exploitation and survival may be too low.'
         end as clip,
         case

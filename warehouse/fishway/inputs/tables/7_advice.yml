@@ -28,6 +28,16 @@ tables:
       from_adults_per_km: {type: number, min: 0, default: 0, about: The step starts when the mixed stock's return reaches this many adults for each km of habitat.}
       harvest_rate: {type: rate, required: true, about: The share of the return that is taken., synonyms: [exploitation_rate]}
 
+  harvest_caps:
+    about: Limits on a unit's harvest, in tiers of abundance as the Pacific Salmon Treaty sets them. The tier that holds the median forecast applies. Where it has a rate and a goal, both hold. Below the first tier nothing is taken.
+    key: [unit, from_abundance]
+    excludable: true
+    columns:
+      unit: {type: name, refers: true, about: The unit or group., synonyms: [management_unit, conservation_unit]}
+      from_abundance: {type: count, default: 0, about: The return at which the tier starts., synonyms: [min_abundance]}
+      max_exploitation_rate: {type: rate, about: Its greatest rate., synonyms: [exploitation_rate, max_er, cap]}
+      escapement_goal: {type: count, about: The spawners that it must leave., synonyms: [goal]}
+
   settings:
     about: Priors, standards and other single values. Give a row for each that you want to change.
     key: [setting]
@@ -63,6 +73,9 @@ settings:
     red_long_trend_pct: {type: number, min: 5, max: 100, default: 79, about: A long trend below this is red.}
     green_long_trend_pct: {type: number, min: 100, max: 10000, default: 233, about: One of this or more is green.}
     red_change_pct: {type: number, min: -100, max: -1, default: -70, about: A three-generation change below this is red.}
+  harvest:
+    risk_tolerance: {type: rate, above: 0, max: 0.99, default: 0.25, about: The greatest chance of ending below the lower benchmark that advice allows.}
+    implementation_error_sd: {type: number, min: 0, max: 2, default: 0, about: "The SD of the logit of the rate really fished, about the one intended. At a rate of 50%, 0.4 is about 10 points."}
   simulation:
     trials: {type: integer, min: 1, max: 20000, default: 500, about: Trials of each reconstruction and projection.}
     few_populations: {type: integer, min: 1, max: 1000, default: 10, at_most: many_populations, about: Populations in the first reconstruction.}

@@ -1,0 +1,105 @@
+-- What to know of each advised rate, beyond what is said of its forecast and its fit.
+with fished as (
+    select
+        unit,
+        max(exploitation_rate) as hardest_fished
+    from (
+        select * from {{ ref('int_past_harvests') }}
+        qualify row_number() over (partition by unit order by return_year desc) <= 10
+    )
+    group by unit
+),
+
+lower_tiers as (
+    select
+        unit,
+        sum(probability order by from_abundance) as p_lower_tier
+    from {{ ref('harvest_tiers') }}
+    inner join {{ ref('int_harvest_limits') }} using (unit)
+    where to_abundance <= forecast
+    group by unit
+),
+
+facts as (
+    select
+        limits.*,
+        limits.exploitation_rate > 0 as is_open,
+        limits.forecast * (1 - limits.exploitation_rate) as spawners_left,
+        seasons.is_cyclic and seasons.is_off_line as is_off_cycle,
+        units.abundance_type,
+        latest.status,
+        latest.benchmark_source,
+        latest.generation_mean / nullif(latest.upper_benchmark, 0) as times_upper,
+        fished.hardest_fished,
+        lower_tiers.p_lower_tier,
+        together.members_over_tolerance,
+        together.weakest_unit
+    from {{ ref('int_harvest_limits') }} as limits
+    inner join {{ ref('int_harvest_seasons') }} as seasons using (unit)
+    inner join {{ ref('units') }} as units using (unit)
+    left join fished using (unit)
+    left join lower_tiers using (unit)
+    left join {{ ref('status') }} as latest on limits.unit = latest.unit and latest.is_latest
+    left join {{ ref('group_harvest_options') }} as together
+        on limits.unit = together.unit_group and limits.exploitation_rate = together.exploitation_rate
+    where not seasons.is_past
+)
+
+select
+    unit,
+    nullif(concat_ws(
+        ' ',
+        case
+            when p_below_unfished > risk_tolerance
+                then format(
+                    'Even with no fishing, the chance of ending below the lower benchmark is {:.0f}%.',
+                    100 * p_below_unfished
+                )
+        end,
+        case when is_open and status = 'red' then 'Its status is red, which this rate does not heed.' end,
+        case
+            when is_open and abundance_type = 'absolute' and spawners_left < absolute_lower_spawners
+                then format(
+                    'It leaves about {:,.0f} spawners, and under {:,.0f} is red for a conservation unit.',
+                    spawners_left, absolute_lower_spawners
+                )
+        end,
+        case
+            when exploitation_rate > hardest_fished + 0.1
+                then format(
+                    'The rate is untried: in its last ten years it was fished at {:.0f}% at most.',
+                    100 * hardest_fished
+                )
+        end,
+        case
+            when benchmark_source = 'fitted' and times_upper > 5
+                then format(
+                    'Recent spawners are {:.0f} times the upper benchmark, so the fit may set both too low.',
+                    times_upper
+                )
+        end,
+        case
+            when p_lower_tier > risk_tolerance
+                then format('There is a {:.0f}% chance that a lower tier should apply.', 100 * p_lower_tier)
+        end,
+        case
+            when umsy is null then 'It has no fitted Umsy, so the rate may be more than it can sustain.'
+            when recent_umsy is null then 'It has too few broods to show whether its productivity has fallen.'
+        end,
+        case
+            when benchmark_source = 'percentile'
+                then 'Its benchmarks are percentiles of its own past, not of what it needs.'
+        end,
+        case when is_off_cycle then 'This is not its dominant year, which its benchmarks are for.' end,
+        case when abundance_type = 'index' then 'It is an index, so the catch is not all the fish.' end,
+        case
+            when members_over_tolerance > 0
+                then format(
+                    'At this rate the risk is over the tolerance for {} of its units, most of all {}.',
+                    members_over_tolerance, weakest_unit
+                )
+        end
+    ), '') as note
+from facts
+cross join {{ source('settings', 'harvest') }}
+cross join {{ source('settings', 'status') }}
