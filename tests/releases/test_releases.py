@@ -47,7 +47,7 @@ def test_its_published_file_answers_its_queries(release, stored, monkeypatch, ca
     for name, expected in columns.items():
         assert main(["query", name, "--format", "csv"]) == 0, name
         assert capsys.readouterr().out.splitlines()[0].split(",")[: len(expected)] == expected
-    assert main(["report"]) == 0 or "Run `fishway build` first" in capsys.readouterr().err
+    assert main(["report"]) == main(["report", "--format", "xlsx"]) == 0
 
 
 def test_its_workspace_rebuilds_with_the_users_model_and_settings(stored):

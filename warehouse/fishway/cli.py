@@ -51,7 +51,8 @@ def _parser() -> argparse.ArgumentParser:
     query = command(_query, "query", "Run SQL or a named query. With neither, list the names.")
     query.add_argument("query", metavar="SQL_OR_NAME", nargs="?")
     query.add_argument("--format", choices=["table", "csv", "json"], default="table")
-    command(_report, "report", "Write report.html from the published warehouse.")
+    report = command(_report, "report", "Write report.html or report.xlsx from the published warehouse.")
+    report.add_argument("--format", choices=["html", "xlsx"], default="html")
     return parser
 
 
@@ -84,6 +85,6 @@ def _query(arguments: argparse.Namespace) -> None:
 
 
 def _report(arguments: argparse.Namespace) -> None:
-    from fishway.report.page import write_report
+    from fishway.report.writing import write_report
 
-    say(f"Wrote {write_report(Workspace.find(Path.cwd()))}")
+    say(f"Wrote {write_report(Workspace.find(Path.cwd()), arguments.format)}")

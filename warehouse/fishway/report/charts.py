@@ -23,7 +23,7 @@ CONFIG = {
         "titleFontWeight": "normal",
         "labelLimit": 260,
     },
-    "header": {"labelFontWeight": "bold", "labelFontSize": 11, "labelLimit": 230, "labelPadding": 4},
+    "header": {"labelFontWeight": "bold", "labelFontSize": 11, "labelLimit": 290, "labelPadding": 4},
     "legend": {"orient": "top", "title": None, "labelLimit": 300},
 }
 
@@ -108,6 +108,12 @@ def layer(mark: str, x: Spec, y: Spec, encoding: Spec | None = None, **style: An
 def of(encoding: Spec, name: str) -> Spec:
     """The same axis, for another column."""
     return encoding | {"field": name}
+
+
+def rule(x: Spec | None = None, y: Spec | None = None, **style: Any) -> Spec:
+    """A line across the whole chart."""
+    encoding = {name: channel for name, channel in (("x", x), ("y", y)) if channel}
+    return {"mark": {"type": "rule", "strokeWidth": 1.5, **style}, "encoding": encoding}
 
 
 def band(x: Spec, y: Spec, low: str = "q025", high: str = "q975") -> Spec:

@@ -1,15 +1,31 @@
 """Series with their hindcasts and forecasts."""
 
-from fishway.report.charts import BLUE, INK, ORANGE, Figure, axis, layer, of, year_axis
+from fishway.report.charts import BLUE, INK, ORANGE, Figure, Spec, axis, layer, of, year_axis
+
+FORECAST_CAPTION = (
+    "Dots are observed, and the dashed line is what would have been forecast each year. The diamond is the "
+    "forecast, with 50% (thick) and 90% (thin) intervals."
+)
 
 
-def _series(variable: str, title: str, units: str, number_format: str) -> Figure:
+def forecast_layers(units: str, number_format: str) -> list[Spec]:
     x, y = year_axis(), axis("observed", units, number_format)
     unbroken = {"detail": {"field": "run"}}
+    return [
+        layer("line", x, of(y, "hindcast"), unbroken, color=BLUE, strokeDash=[3, 2], strokeWidth=1.2),
+        layer("line", x, y, unbroken, color=INK, strokeWidth=1),
+        layer("circle", x, of(y, "hindcast"), color=BLUE, size=6, opacity=1),
+        layer("circle", x, y, color=INK, size=12, opacity=1),
+        layer("rule", x, of(y, "q05"), {"y2": {"field": "q95"}}, color=ORANGE, strokeWidth=1.5),
+        layer("rule", x, of(y, "q25"), {"y2": {"field": "q75"}}, color=ORANGE, strokeWidth=6),
+        layer("point", x, of(y, "forecast"), shape="diamond", fill="white", stroke=INK, size=45, opacity=1),
+    ]
+
+
+def _series(variable: str, title: str, units: str) -> Figure:
     return Figure(
         title,
-        "Black dots are observed. The dashed line is what the recommended model would have forecast "
-        "each year. The diamond is its forecast, with 50% (thick) and 90% (thin) intervals.",
+        FORECAST_CAPTION,
         f"""
         with chosen as (from marts.forecasts where is_recommended and variable = '{variable}')
         select series as panel, return_year, observed, return_year - row_number() over by_year as run
@@ -27,21 +43,11 @@ def _series(variable: str, title: str, units: str, number_format: str) -> Figure
         where series in (select series from marts.forecast_observations where variable = '{variable}')
         order by panel, return_year
         """,
-        [
-            layer("line", x, of(y, "hindcast"), unbroken, color=BLUE, strokeDash=[3, 2], strokeWidth=1.2),
-            layer("line", x, y, unbroken, color=INK, strokeWidth=1),
-            layer("circle", x, y, color=INK, size=12, opacity=1),
-            layer("rule", x, of(y, "q05"), {"y2": {"field": "q95"}}, color=ORANGE, strokeWidth=1.5),
-            layer("rule", x, of(y, "q25"), {"y2": {"field": "q75"}}, color=ORANGE, strokeWidth=6),
-            layer(
-                "point", x, of(y, "forecast"), shape="diamond", fill="white", stroke=INK, size=45, opacity=1
-            ),
-        ],
+        forecast_layers(units, "~%"),
     )
 
 
 FORECAST_FIGURES = [
-    _series("marine_survival", "Marine survival", "Survival (%)", "~%"),
-    _series("abundance", "Abundance", "Adults (fish)", "~s"),
-    _series("p_inside", "Share of the catch taken inside", "Inside (%)", "~%"),
+    _series("marine_survival", "Marine survival", "Survival (%)"),
+    _series("p_inside", "Share of the catch taken inside", "Inside (%)"),
 ]

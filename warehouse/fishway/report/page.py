@@ -1,40 +1,31 @@
 """Puts the tables and figures into the page."""
 
-from pathlib import Path
+from typing import Any
 
-import duckdb
 import jinja2
 import vl_convert
+from duckdb import DuckDBPyConnection
 
-from fishway.errors import FishwayError
-from fishway.report import forecast_figures, habitat_figures, recruitment_figures, tables
+from fishway.report import forecast_figures, habitat_figures, recruitment_figures, tables, unit_pages, wording
 from fishway.report.charts import draw
-from fishway.sql.connection import open_warehouse
-from fishway.workspaces.layout import Workspace
 
 SECTIONS = {
     "forecasts": forecast_figures.FORECAST_FIGURES,
     "streams": recruitment_figures.STREAM_FIGURES,
-    "units": recruitment_figures.UNIT_FIGURES,
     "harvest": recruitment_figures.HARVEST_FIGURES,
     "habitat": habitat_figures.HABITAT_FIGURES,
     "steelhead": habitat_figures.STEELHEAD_FIGURES,
 }
 
 
-def write_report(workspace: Workspace) -> Path:
-    with open_warehouse(workspace) as warehouse:
-        try:
-            rows = tables.read_tables(warehouse)
-            figures = {
-                section: [drawn for figure in listed if (drawn := draw(warehouse, figure))]
-                for section, listed in SECTIONS.items()
-            }
-        except (duckdb.CatalogException, duckdb.BinderException) as error:
-            raise FishwayError(
-                f"The warehouse lacks something that the report needs. Run `fishway build` first.\n{error}"
-            ) from error
-
+def page(warehouse: DuckDBPyConnection, name: str) -> bytes:
+    rows: dict[str, Any] = {table: tables.fetch(warehouse, sql) for table, sql in tables.QUERIES.items()}
+    for table in ("tiers", "records", "sources"):
+        rows[table] = tables.by_subject(rows[table], "unit")
+    figures = {
+        section: [drawn for figure in listed if (drawn := draw(warehouse, figure))]
+        for section, listed in SECTIONS.items()
+    }
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader("fishway.report", "templates"),
         autoescape=True,
@@ -42,14 +33,23 @@ def write_report(workspace: Workspace) -> Path:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"fish": tables.fish, "percent": tables.percent}
-    draws_in_browser = any(drawn.on_request for listed in figures.values() for drawn in listed)
-    page = environment.get_template("report.html").render(
+    environment.filters |= {
+        f.__name__: f for f in (wording.fish, wording.percent, wording.chance, wording.summary)
+    }
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    draws_in_browser = rows["units"] or any(
+        drawn.on_request for listed in figures.values() for drawn in listed
+    )
+    text = environment.get_template("report.html").render(
         **rows,
-        workspace=workspace.root.name,
+        workspace=name,
         figures=figures,
+        timeline=tables.timeline(warehouse),
+        attention=wording.needs_attention(rows["units"], rows["warnings"]),
+        limits=wording.LIMITS,
+        cautions=unit_pages.cautions(rows["units"], rows["warnings"]),
+        unit_figures=unit_pages.FIGURES,
+        charts=unit_pages.chart_data(warehouse),
         vega=vl_convert.javascript_bundle("window.vegaEmbed = vegaEmbed;") if draws_in_browser else "",
     )
-    path, draft = workspace.root / "report.html", workspace.root / ".report.html"
-    draft.write_text(page, encoding="utf-8")
-    return draft.replace(path)
+    return text.encode()

@@ -28,7 +28,6 @@ def _curve(x: Spec, y: Spec) -> list[Spec]:
 
 
 _per_km = axis("spawners", "Spawners per km"), axis("q50", "Smolts per km")
-_whole = axis("spawners", "Spawners (fish)"), axis("q50", "Adult recruits (fish)")
 _cost = axis("share_below_sgen", "Streams below Sgen (%)", "~%", domain=[0, 1])
 _yield = axis("yield_per_km", "Yield (adults per km a year)", "~r")
 _escapement = year_axis(), axis("q50", "Spawners (fish)")
@@ -98,39 +97,6 @@ STREAM_FIGURES = [
         """,
         intervals(axis("q50", "Harvest rate (%)", "~%", domain=[0, 1])),
         size=(480, {"step": 22}),
-    ),
-]
-
-UNIT_FIGURES = [
-    Figure(
-        "Spawners and recruits of whole units",
-        "Dots are brood years. The line and its 95% band are the default fit, and the grey line is "
-        "replacement. The dotted upright is Sgen, and the dashed one Smsy.",
-        f"""
-        select unit || {FLAG} as panel, * exclude (unit, is_converged)
-        from (select unit, is_converged from marts.unit_fits where is_default and draws is not null)
-        join (
-            select unit, spawners, q025, q50, q975, spawners as replacement
-            from marts.unit_curves where is_default
-            union all by name
-            select unit, spawners, recruits as observed from marts.brood_table where left_out_reason is null
-            union all by name
-            select
-                unit, max(q50) filter (benchmark = 'sgen') as sgen,
-                max(q50) filter (benchmark = 'smsy') as smsy
-            from marts.benchmarks where is_default group by unit
-        ) using (unit) order by panel, spawners
-        """,
-        [
-            layer("line", _whole[0], of(_whole[1], "replacement"), color=GREY, strokeWidth=1),
-            *_curve(*_whole),
-            *(
-                {"mark": {"type": "rule", "color": ORANGE, "strokeDash": dash, "strokeWidth": 1.5}}
-                | {"encoding": {"x": of(_whole[0], name)}}
-                for name, dash in (("sgen", [1, 2]), ("smsy", [5, 3]))
-            ),
-        ],
-        size=(240, 170),
     ),
 ]
 

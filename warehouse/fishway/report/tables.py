@@ -1,27 +1,91 @@
-"""The report's tables, with their numbers rounded for reading."""
+"""The rows behind the report's tables, in the page and in the workbook."""
 
-import itertools
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from fishway.display.rounding import rounded
-from fishway.workspaces import bundled
+Row = dict[str, Any]
 
+# What a file from an earlier release lacks, as empty columns, so that it still has a report.
+LATER = {
+    "status": "null::boolean as is_stale",
+    "forecasts": "null::boolean as is_current",
+    "hindcasts": "null::boolean as was_recommended",
+    "productivity": "'' as unit, 0 as brood_year, 0.0 as q025, 0.0 as q50, 0.0 as q975",
+    "harvest_options": "'' as unit, 0.0 as exploitation_rate, 0.0 as p_below_lower, 0.0 as p_above_upper",
+    "harvest_advice": "'' as unit, 0.0 as exploitation_rate, 0.0 as catch, '' as limited_by, "
+    "0.0 as p_below_lower, 0.0 as p_above_upper, 0.0 as recent_umsy, '' as note",
+    "harvest_tiers": "'' as unit",
+    "group_harvest_options": "'' as unit_group, 0.0 as exploitation_rate",
+    "input_accounts": "'' as fate, 0 as row_count",
+}
+UNITS = """
+    with latest as (
+        select *, lag(status) over (partition by unit order by return_year) as status_before
+        from status where status is not null or is_latest qualify is_latest
+    ),
+    fitted as (
+        select unit, any_value(curve) as curve, max(q50) filter (benchmark = 'sgen') as sgen,
+            max(q50) filter (benchmark = 'smsy') as smsy, max(q50) filter (benchmark = 'umsy') as umsy
+        from marts.benchmarks where is_default and is_converged group by unit
+    ),
+    coming as (from forecasts where variable = 'abundance' and is_recommended)
+    select
+        unit, species, is_group, latest.return_year as status_year, status, status_before, confidence, reason,
+        generation_mean, benchmark_source, lower_benchmark, upper_benchmark, change_pct, long_trend_pct,
+        coming.return_year as forecast_year, coming.forecast, q05, q95, model, is_current,
+        coming.note as forecast_note, exploitation_rate as advised_rate, catch, limited_by, p_below_lower,
+        p_above_upper, advice.note as advice_note, curve, sgen, smsy, fitted.umsy, recent_umsy,
+        coalesce(is_stale, not is_current, false) as is_stale
+    from (select unit, species, is_group from marts.units)
+    left join latest using (unit) left join fitted using (unit)
+    left join harvest_advice as advice using (unit) left join coming on unit = series
+    where coalesce(latest.return_year, coming.return_year) is not null or curve is not null
+    order by list_position(['red', 'amber', 'green'], status) nulls last, advised_rate, unit
+"""
+COUNTS = f"""
+    with assessed as (from ({UNITS}) where not is_group)
+    select
+        kind, name,
+        count(*) filter (status = 'red' and not is_stale) as red,
+        count(*) filter (status = 'amber' and not is_stale) as amber,
+        count(*) filter (status = 'green' and not is_stale) as green,
+        count(*) filter (status is null and not is_stale) as unassessed, count(*) filter (is_stale) as stale
+    from (
+        select 'species' as kind, species as name, status, is_stale from assessed
+        union all
+        select 'group', unit_group, status, is_stale from assessed join marts.unit_groups using (unit)
+    ) group by all order by kind desc, name
+"""
 QUERIES = {
     "build": "from marts.build_info",
-    "forecasts": """
-        with last_observed as (
-            select series, variable, max(return_year) as data_year
-            from marts.forecast_observations where left_out_reason is null group by all
-        )
-        from marts.forecasts left join last_observed using (series, variable)
-        qualify row_number() over (partition by series, variable order by is_recommended desc, model) = 1
-        order by variable, series
+    "units": UNITS,
+    "counts": COUNTS,
+    "unused_rows": "select coalesce(sum(row_count), 0) as n from input_accounts where fate = 'unused'",
+    "tiers": "from harvest_tiers",
+    "groups": "from group_harvest_options where exploitation_rate in (0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6)",
+    "tolerance": "select value::double as value from marts.settings where setting = 'risk_tolerance'",
+    "records": """
+        select series as unit, count(*) as years, avg((observed between q05 and q95)::integer) as inside_90,
+            median(abs(forecast / observed - 1)) filter (observed > 0) as usual_miss
+        from hindcasts where variable = 'abundance' and was_recommended and is_scored and q05 is not null
+        group by series
     """,
-    "statuses": """
-        from marts.status where is_latest
-        order by list_position(['red', 'amber', 'green'], status) nulls last, unit
+    "sources": """
+        select unit, quantity, regexp_replace(source, ', row \\d+$| \\[.*', '') as place,
+            min(year) as first, max(year) as last
+        from (
+            select unit, 'Spawners' as quantity, source, return_year as year
+            from marts.escapement where spawners is not null
+            union all select unit, 'Returns', source, return_year from marts.abundance
+            union all select unit, 'Broods', source, brood_year from marts.brood_table
+            where recruits is not null
+        ) group by all order by unit, quantity desc, first
+    """,
+    "forecasts": """
+        from forecasts where variable != 'abundance'
+        qualify row_number() over (partition by series, variable order by is_recommended desc, model) = 1
+        order by is_current desc, variable, series
     """,
     "ranking": """
         select
@@ -32,8 +96,7 @@ QUERIES = {
             from marts.forecast_skill where scored_on = 'common_years'
         ) group by all order by variable, series
     """,
-    "ensemble": (bundled.QUERIES / "ensemble_gain.sql").read_text(encoding="utf-8"),
-    "regional_fits": "from marts.regional_fits",
+    "regional_fits": "from marts.regional_fits where draws is not null",
     "unit_fits": "select outcome, count(*) as fits from marts.unit_fits group by all order by all",
     "warnings": "from marts.data_warnings",
     "comparison": """
@@ -53,40 +116,40 @@ QUERIES = {
 }
 
 
-def read_tables(warehouse: DuckDBPyConnection) -> dict[str, Any]:
-    tables: dict[str, Any] = {}
-    for name, sql in QUERIES.items():
-        result = warehouse.execute(sql)
-        columns = [column[0] for column in result.description]
-        tables[name] = [dict(zip(columns, row, strict=True)) for row in result.fetchall()]
-    return tables | {"timeline": _timeline(warehouse)}
+def add_views(warehouse: DuckDBPyConnection) -> None:
+    """A view for each mart in `LATER`, under its bare name."""
+    published = {name for (name,) in warehouse.sql("select table_name from duckdb_tables()").fetchall()}
+    for mart, columns in LATER.items():
+        rows = f"from marts.{mart} union all by name " if mart in published else ""
+        warehouse.execute(f"create temp view {mart} as {rows}(select {columns} where false)")
 
 
-def _timeline(warehouse: DuckDBPyConnection) -> dict[str, Any]:
+def fetch(warehouse: DuckDBPyConnection, sql: str) -> list[Row]:
+    result = warehouse.execute(sql)
+    columns = [column[0] for column in result.description]
+    return [dict(zip(columns, row, strict=True)) for row in result.fetchall()]
+
+
+def by_subject(rows: list[Row], key: str) -> dict[str, list[Row]]:
+    groups: dict[str, list[Row]] = {}
+    for row in rows:
+        groups.setdefault(row[key], []).append(row)
+    return groups
+
+
+def timeline(warehouse: DuckDBPyConnection) -> dict[str, Any]:
     """Each unit's years as runs of one status."""
-    rows = warehouse.sql(
-        "select unit, status, return_year from marts.status order by unit, return_year"
-    ).fetchall()
-    units: dict[str, list[dict[str, Any]]] = {}
-    for (unit, status), run in itertools.groupby(rows, key=lambda row: row[:2]):
-        years = [row[2] for row in run]
-        units.setdefault(unit, []).append({"status": status, "first": years[0], "last": years[-1]})
-    years = [row[2] for row in rows]
-    return {"units": units, "first": min(years, default=0), "last": max(years, default=0)}
-
-
-def fish(value: float | None) -> str:
-    """To three figures: no estimate here is good to more."""
-    return "" if value is None else rounded(float(f"{value:.3g}"))
-
-
-def percent(value: float | None) -> str:
-    if value is None:
-        return ""
-    return (
-        f"{value:.0%}"
-        if abs(value) >= 0.0995 or value == 0
-        else f"{value:.1%}"
-        if abs(value) >= 0.0005
-        else "<0.1%"
+    runs = fetch(
+        warehouse,
+        """
+        select unit, status, min(return_year) as first, max(return_year) as last from (
+            select *, return_year - row_number() over (partition by unit, status order by return_year) as run
+            from marts.status
+        ) group by unit, status, run order by unit, first
+        """,
     )
+    first, last = (
+        min((run["first"] for run in runs), default=0),
+        max((run["last"] for run in runs), default=0),
+    )
+    return {"units": by_subject(runs, "unit"), "first": first, "last": last}

@@ -24,7 +24,7 @@ vars:
   # false leaves out the observations of the five papers.
   papers: {papers}
 """
-IGNORED_BY_GIT = ".fishway dbt_packages target logs .user.yml fishway.duckdb* parquet report.html"
+IGNORED_BY_GIT = ".fishway dbt_packages target logs .user.yml fishway.duckdb* parquet report.*"
 LINKED = ("dbt_project.yml", "macros", "models", "tests")
 
 

@@ -1,0 +1,104 @@
+"""Numbers rounded for reading, and the plain sentences that are made from them."""
+
+from fishway.display.rounding import rounded
+from fishway.report.tables import Row
+
+LIMITS = {
+    "lower_benchmark": "the risk of falling short",
+    "umsy": "Umsy",
+    "recent_umsy": "recent Umsy",
+    "cap": "its cap",
+    "escapement_goal": "its escapement goal",
+    "highest_option": "the highest rate tried",
+}
+COLOURS = ("red", "amber", "green")
+
+
+def fish(value: float | None) -> str:
+    """To three figures: no estimate here is good to more."""
+    if value is None:
+        return ""
+    return f"{value:.0f}" if 10 <= value < 100 else rounded(float(f"{value:.3g}"))
+
+
+def percent(value: float | None) -> str:
+    if value is None:
+        return ""
+    if abs(value) >= 0.0995 or value == 0:
+        return f"{value:.0%}"
+    return f"{value:.1%}" if abs(value) >= 0.0005 else "<0.1%"
+
+
+def chance(value: float) -> str:
+    """Never certain, and never finer than the method is."""
+    return "under 1%" if value < 0.01 else "over 99%" if value > 0.99 else f"{value:.0%}"
+
+
+def summary(unit: Row) -> list[str]:
+    return [sentence for make in (_status, _trend, _forecast, _advice) if (sentence := make(unit))]
+
+
+def _status(unit: Row) -> str:
+    if not unit["status"]:
+        return "It has no status."
+    text = (
+        f"In {unit['status_year']} it was {unit['status']}, with {unit['confidence']} confidence. "
+        f"Its last generation averaged {fish(unit['generation_mean'])} spawners"
+    )
+    if unit["lower_benchmark"] is None:
+        return f"{text}, and it has no benchmarks."
+    return (
+        f"{text}, against benchmarks of {fish(unit['lower_benchmark'])} and {fish(unit['upper_benchmark'])}."
+    )
+
+
+def _trend(unit: Row) -> str:
+    if (change := unit["change_pct"]) is None:
+        return ""
+    return f"Over three generations, spawners {'rose' if change > 0 else 'fell'} by {abs(change):,.0f}%."
+
+
+def _forecast(unit: Row) -> str:
+    if unit["forecast"] is None:
+        return "Its return is not forecast."
+    interval = f" (90%: {fish(unit['q05'])} to {fish(unit['q95'])})" if unit["q05"] is not None else ""
+    if unit["is_current"] is False:
+        return f"Its last forecast was for {unit['forecast_year']}: {fish(unit['forecast'])}{interval}."
+    return f"The forecast return for {unit['forecast_year']} is {fish(unit['forecast'])}{interval}."
+
+
+def _advice(unit: Row) -> str:
+    if unit["advised_rate"] is None:
+        return "Harvest advice needs a current forecast and benchmarks for its year."
+    risk = f"the chance of ending below the lower benchmark is {chance(unit['p_below_lower'])}"
+    limit = LIMITS[unit["limited_by"]]
+    if not unit["advised_rate"]:
+        return f"There is no room for harvest, because of {limit}. Unfished, {risk}."
+    rate, catch = f"{unit['advised_rate']:.0%}", fish(unit["catch"])
+    return f"It could be fished at up to {rate}, a catch of about {catch}, limited by {limit}. Then {risk}."
+
+
+def needs_attention(units: list[Row], warnings: list[Row]) -> dict[str, list[str]]:
+    """The units of which each thing is true, for the things that are true of some."""
+    current = [unit for unit in units if not unit["is_stale"]]
+
+    def warned(words: str) -> list[str]:
+        subjects = {row["subject"] for row in warnings if words in row["warning"]}
+        return [unit["unit"] for unit in current if unit["unit"] in subjects]
+
+    def is_worse(unit: Row) -> bool:
+        now, before = unit["status"], unit["status_before"]
+        return bool(now and before and COLOURS.index(now) < COLOURS.index(before))
+
+    found = {
+        "Red": [unit["unit"] for unit in current if unit["status"] == "red"],
+        "Red, though its advised rate is above 0": [
+            unit["unit"] for unit in current if unit["status"] == "red" and unit["advised_rate"]
+        ],
+        "Worse than the year before": [unit["unit"] for unit in current if is_worse(unit)],
+        "No room for harvest": [unit["unit"] for unit in current if unit["advised_rate"] == 0],
+        "Productivity has fallen": warned("Productivity has fallen"),
+        "A fit did not converge": warned("did not converge"),
+        "A count may be a slip": warned("is far from the usual"),
+    }
+    return {matter: names for matter, names in found.items() if names}
