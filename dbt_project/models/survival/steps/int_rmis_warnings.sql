@@ -10,7 +10,7 @@ stocks as (
         count(*) filter (where study_integrity = 'W') as troubled,
         bool_or(clip = 'unclipped') as is_unclipped,
         bool_or(stage = 'presmolts') as has_presmolts,
-        count(distinct stage, clip, origin, run) > 1 as is_mixed,
+        count(distinct concat_ws(' ', stage, clip, origin, run)) > 1 as is_mixed,
         any_value(place) != stock as is_set_apart
     from used
     semi join {{ ref('int_rmis_recoveries') }} using (stock)
