@@ -21,6 +21,8 @@ TWELVE = "0.1 0.2" + " -99.9" * 10
         (f"Year DJF JFM FMA MAM AMJ MJJ JJA JAS ASO SON OND NDJ\n2001 {TWELVE}", True),
         ("SEAS YR TOTAL ANOM\nDJF 2001 25 0.1\nJFM 2001 26 0.2", True),
         ("# Notes\n2001 1 1e-01\n2001 2 0.2", False),
+        ("2.001e+03 1.0e+00 0.1\n2.001e+03 2.0e+00 0.2", False),
+        (f"Anomaly\n2001 {TWELVE}\nStandardised\n2001 {TWELVE.replace('0.', '3.')}", False),
         ("Date,Value\n200101,0.1\n200102,0.2", False),
         ("Date,X\n2001-01-01,0.1\n2001-02-01,0.2\n2001-03-01,-9999.0", False),
     ],

@@ -78,7 +78,13 @@ LAYOUTS = {
         )
     },
     "zip": {
-        "a.zip": zipped({"1.xlsx": workbook([HEADER, *COUNTS[:2]]), "2.ods": ods([HEADER, *COUNTS[2:]])})
+        "a.zip": zipped(
+            {
+                "1.xlsx": workbook([HEADER, *COUNTS[:2]]),
+                "2.ods": ods([HEADER, *COUNTS[2:]]),
+                "3.csv": "Field,Meaning",
+            }
+        )
     },
     "described": {
         "counts 2026.csv": "In thousands\nWhere,Kind,Left,n\nAsh,wild,2003,0.01\n,wild,2004,0.02\nAsh,tame,2004,9\n"
@@ -98,7 +104,7 @@ def test_each_layout_gives_the_tidy_rows(read, name):
 def test_a_number_shown_as_a_percentage_is_its_proportion_under_any_header(read):
     def show_as_percent(book):
         book.worksheets()[0].write("D2", 0.045, book.add_format({"num_format": "0.0%"}))
-        book.worksheets()[0].write("D3", 3.5, book.add_format({"num_format": '0.0"%"'}))
+        book.worksheets()[0].write("D3", 0.5, book.add_format({"num_format": '0.0"%"'}))
 
     rows = [
         ["stock", "brood_year", "survival (%)"],
@@ -111,7 +117,7 @@ def test_a_number_shown_as_a_percentage_is_its_proportion_under_any_header(read)
     inputs = read(
         {"survival_rates/a.xlsx": workbook(rows, finish=show_as_percent), "survival_rates/b.ods": ods(in_ods)}
     )
-    assert inputs.tables["survival_rates"]["marine_survival"].to_list() == [0.045, 0.035, 0.025, 0.06, 0.07]
+    assert inputs.tables["survival_rates"]["marine_survival"].to_list() == [0.045, 0.005, 0.025, 0.06, 0.07]
 
 
 def test_a_workbooks_text_is_read_as_text_and_its_numbers_as_numbers(read):
@@ -128,6 +134,9 @@ def test_a_workbooks_text_is_read_as_text_and_its_numbers_as_numbers(read):
         ("Thousands of fish\nunit,year,spawners\nA,2001,1.5", "multiply: {spawners: 1000}"),
         (",,Females\nunit,year,spawners\nA,2001,15", "must be both sexes"),
         (",,,Percent\nunit,year,spawners,er\nA,2001,15,0.5", "the header says percent"),
+        ("unit,2001,2002\nA,1,2\n\nunit,2003,2004\nB,3,4", "row 4 starts a second table"),
+        ("unit,2001,,2002,\n,Jacks,Adults,Jacks,Adults\nA,1,2,3,4", "row 2 divides each column"),
+        ("unit,2001,2002 (early)\nA,1,2", "'2002 (early)' is not a number"),
         ("unit,year,spawners\nA,2001,15²", "ends in a footnote mark"),
         ("unit,2001,2002*\nA,1,2", "'2002*' is not a number"),
         (
@@ -149,6 +158,9 @@ def test_one_cause_gives_one_message(read, text, message):
         ("spawner_smolt", "stream,year,spawners,smolts\nA,2001,1,2", "'year' is read as brood_year"),
         ("escapement", "unit,year,spawners\nRiviÃ¨re,2001,1", "garbled by a code page"),
         ("escapement", "unit,year,spawners\nRivière,2001,1".encode("cp850"), "garbled by a code page"),
+        ("escapement", "We stocked thousands of fry\nunit,year,spawners\nA,2001,5", "must be fish"),
+        ("escapement", ",,From female counts\nunit,year,spawners\nA,2001,5", "must be both sexes"),
+        ("habitat", "unit,stream,km\nA,Mean Creek,1\nA,Max,2\nA,Area 5 Total,3", "by their names: row 4."),
         ("escapement", "unit,year,spawners,catch\nA,2001,1,closed", "'closed' is not a number"),
         (
             "escapement",

@@ -50,10 +50,14 @@ leaving as (
     select
         stream,
         usual_brood_year as brood_year,
-        case when count(smolts) = count(*) and count(year_left_out) = 0 then sum(smolts) end as smolts,
+        case
+            when
+                list_has_all(list(age) filter (where smolts is not null), coalesce(any_value(common_ages), []))
+                and count(year_left_out) = 0 then sum(smolts)
+        end as smolts,
         min(source) as source
     from {{ ref('stg_smolt_counts') }}
-    where not is_total_of_ages
+    where not is_superseded
     group by stream, usual_brood_year
 ),
 

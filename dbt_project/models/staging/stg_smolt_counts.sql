@@ -6,7 +6,10 @@ with given as (
         max(counts.accessible_km) over by_stream as accessible_km,
         -- One age left out spoils its year.
         max(excluded_for) over by_year as year_left_out,
-        age is null and count(smolts) filter (where age is not null) over by_year > 0 as is_total_of_ages
+        sum(smolts) filter (where age is not null) over by_year as of_ages,
+        sum(smolts) filter (where age is null) over by_year as total,
+        -- A year's total gives way to its ages, unless they fall short of it.
+        (age is null) = coalesce(of_ages >= 0.95 * total, of_ages is not null) as is_superseded
     from {{ source('inputs', 'smolt_counts') }} as counts
     window by_stream as (partition by stream), by_year as (partition by stream, smolt_year)
 ),
@@ -43,7 +46,7 @@ usual as (
         age,
         sum(smolts) / nullif(sum(sum(smolts)) over (partition by stream), 0) as share
     from counts
-    where age is not null and year_left_out is null and smolts > 0
+    where age is not null and year_left_out is null and smolts > 0 and not is_superseded
     group by stream, age
 )
 

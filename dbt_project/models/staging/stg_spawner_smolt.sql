@@ -38,21 +38,6 @@ bundled as (
     from {{ source('bocking_2004', 'table_3') }}
 ),
 
-leaving as (
-    select * from {{ ref('stg_smolt_counts') }}
-    where not is_total_of_ages
-),
-
-years_counted as (
-    select
-        stream,
-        smolt_year
-    from leaving
-    where year_left_out is null
-    group by stream, smolt_year
-    having count(smolts) = count(*)
-),
-
 broods as (
     select
         stream,
@@ -61,22 +46,15 @@ broods as (
         max(accessible_km) as accessible_km,
         min(source) as source,
         case
-            when list_has_all(
-                any_value(counted.years),
-                any_value(list_transform(
-                    coalesce(common_ages, [age]), lambda common: brood_year + common + years_to_emerge
-                ))
-            ) then sum(smolts) filter (where year_left_out is null)
+            when
+                list_has_all(
+                    list(age) filter (where smolts is not null and year_left_out is null),
+                    coalesce(any_value(common_ages), [])
+                )
+                then sum(smolts) filter (where year_left_out is null)
         end as smolts
-    from leaving
-    left join (
-        select
-            stream,
-            list(smolt_year) as years
-        from years_counted
-        group by stream
-    ) as counted using (stream)
-    where not is_bare_exclusion
+    from {{ ref('stg_smolt_counts') }}
+    where not is_superseded and not is_bare_exclusion
     group by stream, brood_year
 ),
 

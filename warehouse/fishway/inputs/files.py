@@ -25,7 +25,7 @@ def read_file(
 ) -> dict[str, pl.DataFrame]:
     """The file's rows, by the name of the table whose layout they have. `label` names it to the user."""
     parts: dict[str, list[pl.DataFrame]] = {}
-    member, errors = None, len(findings.errors)
+    member, errors, misfits = None, len(findings.errors), list[Finding]()
     try:
         for member, file in unpack(path):
             if member and not is_readable(file):
@@ -35,10 +35,16 @@ def read_file(
             for table, rows in reader.by_recipes(file, recipes) if recipes else reader.unaided(file, tables):
                 named = with_implied_names(table, rows, label, reader.file_name, findings)
                 parts.setdefault(table, []).append(named)
+            misfits += reader.misfits
     except UnreadableError as error:
         findings.errors.append(Finding(place(label, member), str(error)))
     except OSError as error:
         findings.errors.append(Finding(label, f"cannot be opened: {error.strerror or error}."))
+    if member and parts:
+        # A download often has a dictionary beside its data.
+        findings.warnings += [Finding(m.file, f"was not read: {m.message.split('. ')[0]}.") for m in misfits]
+    else:
+        findings.errors += misfits
     if not parts and len(findings.errors) == errors:
         findings.errors.append(Finding(label, "holds no table. Move it out of data/."))
     return {name: pl.concat(frames) for name, frames in parts.items()}
@@ -48,13 +54,14 @@ class _Reader:
     def __init__(self, label: str, member: str | None, findings: Findings) -> None:
         self.label, self.member, self.findings = label, member, findings
         self.file_name = PurePosixPath(member or label).name
+        self.misfits: list[Finding] = []
 
     def unaided(self, path: Path, tables: list[Table]) -> Found:
         sheets = self._layouts(open_sheets(path), [table for table in tables if not table.by_shape], Recipe())
         by_shape = next((table for table in tables if table.by_shape), None)
         is_plain = any(layout and layout.fits and not layout.across for _, layout in sheets)
         if by_shape and not is_plain and (months := read_index_file(path, self.file_name)) is not None:
-            found = f"{months['covariate'][0]}, by month, from {months['calendar_year'].min()!r}"
+            found = f"{months['covariate'][0]}, by month, in rows {months['row'][0]} to {months['row'][-1]}"
             self.findings.readings.append(Finding(place(self.label, self.member), found))
             months = months.with_columns(sheet=pl.lit(self.member, pl.String))
             yield by_shape.name, months.select(list(schema_of(by_shape)))
@@ -88,7 +95,7 @@ class _Reader:
                 message = (
                     "was not read: it is hidden." if has_data else "is hidden, and no sheet on show has data."
                 )
-                mend = "Show it, or name it as the `sheet` of a description."
+                mend = "Show it if it is data, or delete it."
                 self.findings.warnings.append(
                     Finding(place(self.label, self.member, sheet.name), f"{message} {mend}")
                 )
@@ -113,7 +120,7 @@ class _Reader:
             elif not fitting and nearest and sheet is nearest[0]:
                 row = layout.header.index + 1 if layout else None
                 message = misfit(layout, tables, PurePosixPath(self.label).name)
-                self.findings.errors.append(Finding(where, message, row))
+                self.misfits.append(Finding(where, message, row))
             elif fitting and sheet.preview:
                 lacks = " and ".join([*layout.lost_headers, *layout.missing]) if layout else "header"
                 why = f"it has no {lacks}" if lacks else "it looks like a summary of another sheet"

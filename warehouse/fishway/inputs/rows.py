@@ -7,10 +7,10 @@ from typing import Any
 import polars as pl
 
 from fishway.inputs.declarations import Table
-from fishway.inputs.findings import Finding, Findings
+from fishway.inputs.findings import Finding, Findings, listed
 from fishway.inputs.formats.grid import Complain, Sheet
 from fishway.inputs.layout import captions, explaining
-from fishway.inputs.layout.finding import Layout
+from fishway.inputs.layout.finding import NAMES_ACROSS, Layout
 from fishway.inputs.layout.reshaping import reshape, select
 from fishway.inputs.values import columns
 from fishway.inputs.values.cells import DTYPES, NUMERIC, Notation
@@ -33,8 +33,8 @@ def _inner(*within: str | None) -> str | None:
 def read_rows(
     sheet: Sheet, layout: Layout, label: str, within: list[str | None], findings: Findings
 ) -> pl.DataFrame:
-    def tell(listed: list[Finding], message: str, part: str | None = None, **where: Any) -> None:
-        listed.append(Finding(place(label, *within, part), message, **where))
+    def tell(kind: list[Finding], message: str, part: str | None = None, **where: Any) -> None:
+        kind.append(Finding(place(label, *within, part), message, **where))
 
     complain, warn, note = (
         partial(tell, own) for own in (findings.errors, findings.warnings, findings.readings)
@@ -68,6 +68,12 @@ def _check_header(layout: Layout, complain: Complain, warn: Complain) -> None:
     if not (layout.table.agency or layout.across or layout.recipe.is_given):
         for cell, name in header.misspelt().items():
             warn(f"is not a known column and was ignored. Did you mean {name}?", row=row, value=cell)
+    if layout.across and layout.guesses and layout.across.headers in NAMES_ACROSS:
+        names = listed(list(layout.across.labels.values()))
+        warn(
+            f"has columns that are each read as a {layout.across.headers}: {names}. "
+            "A description can `ignore` any."
+        )
     if guess := explaining.year_guess(layout):
         warn(guess)
 

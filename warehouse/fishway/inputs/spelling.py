@@ -11,6 +11,12 @@ MISSING_WORDS = frozenset(
 SUMMARY = re.compile(
     r"(grand |sub-? ?|area |unit )?totals?:?|sum|mean|average|avg\.?|median|min|max|moyenne", re.IGNORECASE
 )
+# Within a longer name too, as in Area 5 Total. Mean Creek is a stream.
+TOTAL_OF_STREAMS = re.compile(
+    r"\b((sub-?)?totals?|average|avg|mean|median)\b\W*($|\d|of\b|for\b|area|unit|escape|spawn|smolt|all\b)"
+    r"|^all (streams|creeks|rivers|systems)|^sum$",
+    re.IGNORECASE,
+)
 WATERCOURSE = re.compile(r"(creek|river|brook|hatchery|island|islets?|cr\.?|ck\.?)$")
 
 

@@ -32,8 +32,8 @@ forecasting as (
 union all
 
 {% call fishway.fates('smolt_counts', 'stream') %}
-    when source in (select source from {{ ref('stg_smolt_counts') }} where is_total_of_ages)
-        then 'overridden: The same year is given by age.'
+    when source in (select source from {{ ref('stg_smolt_counts') }} where is_superseded)
+        then 'overridden: The year is given both by age and in total, and the fuller is used.'
     when source in (select source from {{ ref('stg_smolt_counts') }} where year_left_out is not null)
         then 'excluded: Another age of its year is excluded.'
     when stream in (select stream from forecasting) then 'used'

@@ -8,6 +8,9 @@ import polars as pl
 PREVIEW_ROWS = 100
 # Follows the number in a workbook's cell that is shown as a percentage, and so holds a proportion.
 SHOWN_AS_PERCENT = "\ue000"
+# Follows one that is shown unscaled, with the sign as a label.
+LABELLED_PERCENT = "\ue001"
+MARKERS = SHOWN_AS_PERCENT + LABELLED_PERCENT
 
 Complain = Callable[..., None]
 

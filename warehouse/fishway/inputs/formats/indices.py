@@ -39,6 +39,9 @@ def read_index(lines: list[str], file_name: str) -> pl.DataFrame | None:
     """A row for each month, or None if the lines have none of these shapes."""
     # Columns of fixed width run together where a value fills one, as in 0.5-99.99.
     rows = [re.sub(r"(\.\d+)-", r"\1 -", line.strip().lower().replace('"', "")) for line in lines]
+    rows = [row.replace(",", ".").replace(";", ",") if ";" in row else row for row in rows]
+    # Some write even the year and month as 1.95e+03.
+    rows = [re.sub(r"^(\S+e\+03)\s+(\S+e\+0\d)", _whole_numbers, row) for row in rows]
     cells = [[c.strip() for c in row.split(",")] if "," in row else row.split() for row in rows]
     first = next((i for i, row in enumerate(cells) if len(list(_months(row, [], False))) in (1, 12)), None)
     if first is None:
@@ -46,9 +49,13 @@ def read_index(lines: list[str], file_name: str) -> pl.DataFrame | None:
     header = next((row for row in reversed(cells[:first]) if row), [])
     is_seasonal = "djf" in header or bool({"oni", "roni", "mei"} & set(words(" ".join([*lines, file_name]))))
     is_wide = len(cells[first]) > 12
-    if is_wide and header[1:2] and header[1][:3] in MONTHS[1:] + SEASONS[1:]:
-        raise UnreadableError("has months that do not start with January. Put them in the calendar's order.")
-    missing, found = set(MISSING), []
+    if (
+        header[1:2]
+        and header[1][:3] in MONTHS + SEASONS
+        and not (is_wide and header[1][:3] in ("jan", "djf"))
+    ):
+        raise UnreadableError("needs all twelve months from January, or else one value for each year.")
+    missing, found = set(MISSING), list[tuple[int, int, int, bool, float | None]]()
     for number, row in enumerate(cells[first:], first + 1):
         if len(row) == 1 and NUMBER.fullmatch(row[0]) and not _is_year(row[0]):
             # NOAA PSL ends its values with the code for a missing one, and then notes.
@@ -57,6 +64,8 @@ def read_index(lines: list[str], file_name: str) -> pl.DataFrame | None:
         months = list(_months(row, header, is_seasonal, is_wide=is_wide))
         if not months and row and NUMBER.match(row[0]):
             raise UnreadableError(f"row {number} is not laid out as row {first + 1} is. Download it again.")
+        if months and found and months[0][:2] == found[0][1:3]:
+            break  # A second block, such as the same index standardised.
         found += [(number, *month[:3], _value(month[3], number)) for month in months]
     values = pl.DataFrame(found, SCHEMA, orient="row")
     if values["month"].n_unique() < 2:
@@ -82,6 +91,10 @@ def _months(
             yield int(row[0]), int(row[1]), is_seasonal, row[-1]
     elif (date := DATE.fullmatch(row[0])) and len(row) == 2 and 1 <= int(date[2]) <= 12:
         yield int(date[1]), int(date[2]), is_seasonal, row[1]
+
+
+def _whole_numbers(found: re.Match[str]) -> str:
+    return " ".join(f"{float(cell):g}" if NUMBER.fullmatch(cell) else cell for cell in found.groups())
 
 
 def _is_year(cell: str) -> bool:

@@ -10,7 +10,8 @@ NUMERAL = re.compile(r"[+-]?[\d.,' \xa0]+%?")
 
 @dataclass
 class Marks:
-    percentages: dict[int, list[int]] = field(default_factory=lambda: defaultdict(list))  # Rows, by column.
+    # Rows, by their column and the marker of their kind of percent format.
+    percentages: dict[tuple[int, str], list[int]] = field(default_factory=lambda: defaultdict(list))
     footnoted: dict[tuple[int, int], tuple[str, str]] = field(default_factory=dict)
     typed_as_text: set[str] = field(default_factory=set)
     merges: list[tuple[int, int, int, int]] = field(default_factory=list)

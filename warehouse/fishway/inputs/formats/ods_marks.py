@@ -4,6 +4,7 @@ from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from fishway.inputs.findings import UnreadableError
+from fishway.inputs.formats.grid import SHOWN_AS_PERCENT
 from fishway.inputs.formats.marks import MAX_SHEET_CELLS, Marks
 
 Element = ElementTree.Element
@@ -39,7 +40,7 @@ def _marks(table: Element, raised: set[str], hidden: set[str]) -> Marks:
                     marks.merges.append((row, column, row + height - 1, column + width - 1))
                 for index in columns:
                     if kind == "percentage":
-                        marks.percentages[index] += rows
+                        marks.percentages[index, SHOWN_AS_PERCENT] += rows
                     for number in rows if kind == "string" else ():
                         marks.add_text(number, index, _runs(cell, raised))
             column = columns.stop

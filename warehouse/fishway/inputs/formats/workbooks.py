@@ -9,7 +9,7 @@ import polars as pl
 
 from fishway.inputs.findings import UnreadableError, first_line
 from fishway.inputs.formats import ods_marks, xlsx_marks
-from fishway.inputs.formats.grid import PREVIEW_ROWS, SHOWN_AS_PERCENT, Selection, Sheet
+from fishway.inputs.formats.grid import PREVIEW_ROWS, Selection, Sheet
 from fishway.inputs.formats.marks import MAX_SHEET_CELLS, Marks, cell_name, position
 
 if TYPE_CHECKING:
@@ -69,9 +69,10 @@ def _worksheet(workbook: "fastexcel.ExcelReader", name: str, marks: Marks) -> Sh
     # Empty columns on the left are not loaded.
     left = loaded.selected_columns[0].absolute_index if loaded.width else 0
     columns = loaded.to_polars().get_columns()
-    for index, column in enumerate(columns):
-        if rows := [row for row in marks.percentages.get(index + left, ()) if row < len(column)]:
-            columns[index] = column.scatter(rows, column.gather(rows) + SHOWN_AS_PERCENT)
+    for (index, marker), listed in marks.percentages.items():
+        if rows := [row for row in listed if row < loaded.height and 0 <= index - left < len(columns)]:
+            column = columns[index - left]
+            columns[index - left] = column.scatter(rows, column.gather(rows) + marker)
     remarks = list(marks.remarks)
     for (row, index), (text, footnote) in marks.footnoted.items():
         columns[index - left] = columns[index - left].scatter(row, text)

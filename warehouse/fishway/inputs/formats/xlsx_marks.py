@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
+from fishway.inputs.formats.grid import LABELLED_PERCENT, SHOWN_AS_PERCENT
 from fishway.inputs.formats.marks import NUMERAL, Marks, position
 
 BUILT_IN_PERCENT_FORMATS = {"9", "10"}
@@ -31,7 +32,7 @@ def read(archive: ZipFile) -> dict[str, Marks]:
             for row, column, cell in _cells(xml):
                 kind, value = cell.get("t", "n"), cell.findtext("{*}v")
                 if kind == "n" and value and cell.get("s", "0") in percent_styles:
-                    marks.percentages[column].append(row)
+                    marks.percentages[column, percent_styles[cell.get("s", "0")]].append(row)
                 elif kind == "s" and value in doubtful:
                     marks.add_text(row, column, doubtful[str(value)])
                 elif (inline := cell.find("{*}is")) is not None:
@@ -55,18 +56,16 @@ def _cells(xml: bytes) -> Iterator[tuple[int, int, ElementTree.Element]]:
                 element.clear()
 
 
-def _percent_styles(styles: ElementTree.Element) -> set[str]:
-    formats = BUILT_IN_PERCENT_FORMATS | {
-        own.attrib["numFmtId"]
-        for own in styles.iterfind("{*}numFmts/{*}numFmt")
-        # A sign in quotes or after a backslash is only a label, and scales nothing.
-        if "%" in re.sub(r'".*?"|\\.', "", own.get("formatCode", ""))
-    }
-    return {
-        str(i)
-        for i, style in enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
-        if style.get("numFmtId") in formats
-    }
+def _percent_styles(styles: ElementTree.Element) -> dict[str, str]:
+    """The marker for each style that shows a percent sign."""
+    formats = dict.fromkeys(BUILT_IN_PERCENT_FORMATS, SHOWN_AS_PERCENT)
+    for own in styles.iterfind("{*}numFmts/{*}numFmt"):
+        if "%" in (code := own.get("formatCode", "")):
+            # A sign in quotes or after a backslash is only a label, and scales nothing.
+            scales = "%" in re.sub(r'".*?"|\\.', "", code)
+            formats[own.attrib["numFmtId"]] = SHOWN_AS_PERCENT if scales else LABELLED_PERCENT
+    used = (style.get("numFmtId", "0") for style in styles.iterfind("{*}cellXfs/{*}xf"))
+    return {str(index): formats[number] for index, number in enumerate(used) if number in formats}
 
 
 def _runs(text: ElementTree.Element) -> Runs:

@@ -10,13 +10,13 @@ from fishway.inputs.layout.finding import Layout, row_above
 
 SCALE = re.compile(
     r"\b(in|en) (thousands|millions|milliers)|(thousands|millions) of"
-    r"|\((thousands|millions)|\b1?'?000'?s\b|[x\xd7] ?1,?000",
+    r"|\((thousands|millions)|\b1?'?000'?s\b|[x\xd7] ?1,?000(?! ?k?m\b)"
+    r"|units?\W+(thousands|millions)|\b1,?000 fish",
     re.IGNORECASE,
 )
 ONE_SEX = re.compile(r"(?!.*\bmale).*\bfemale|(?!.*female).*\bmale", re.IGNORECASE)
+ONLY_A_SEX = re.compile(r"\W*(adult |effective )?(fe)?males?( spawners| only| escapement)?\W*", re.IGNORECASE)
 PERCENT = re.compile(r"\W*(in )?(%|percent(age)?|pct)\W*|.*\(%\)\s*", re.IGNORECASE)
-# Counts that reach this are unlikely to be thousands.
-FISH_ENOUGH = 1000
 
 
 def caption(sheet: Sheet, layout: Layout, column: Column) -> str:
@@ -41,16 +41,17 @@ def check_captions(
         if column.type != "count" or column.name not in layout.present - set(layout.recipe.multiply):
             continue
         own = header.cells[header.positions[column.name]] if column.name in header.positions else ""
-        above = caption(sheet, layout, column)
+        above = title if layout.across else caption(sheet, layout, column)
         mend = f"In a description, give `multiply: {{{{{column.name}: {{}}}}}}`, or 1 if they need no change."
         if scale := SCALE.search(f"{title} {own}"):
-            tell = warn if (rows[column.name] >= FISH_ENOUGH).any() else complain
+            # The words may be about something else, unless the counts have parts of a fish.
+            counts = rows[column.name]
+            tell = complain if (counts % 1 > 0).any() and (counts < 1000).all() else warn
             factor = 10**6 if "million" in scale[0].lower() else 1000
             tell(
                 f"is under the words {scale[0]!r}, but must be fish. {mend.format(factor)}",
                 column=column.name,
             )
         elif column.name == "spawners" and ONE_SEX.match(f"{above} {own}"):
-            complain(
-                f"is headed {above or own!r}, but must be both sexes. {mend.format(2)}", column=column.name
-            )
+            tell = complain if ONLY_A_SEX.fullmatch(above or own) else warn
+            tell(f"is headed {above or own!r}, but must be both sexes. {mend.format(2)}", column=column.name)

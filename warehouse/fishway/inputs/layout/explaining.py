@@ -62,7 +62,7 @@ def misfit(layout: Layout | None, tables: list[Table], file_name: str) -> str:
         lost = " or ".join(map(repr, layout.lost_headers))
         return f"has no column {lost}, which its description names. {found}"
     hints = "".join(f" Is '{cell}' meant to be {name}?" for cell, name in layout.header.misspelt().items())
-    message = f"missing column {' and '.join(layout.missing)}. {found}{hints}"
+    message = f"missing column {' and '.join(layout.missing) or 'to read'}. {found}{hints}"
     if layout.table.agency:
         return f"{message} Export it again with that."
     if layout.recipe.is_given:

@@ -8,15 +8,18 @@ from fishway.inputs.declarations import Table
 from fishway.inputs.formats.grid import Sheet
 from fishway.inputs.layout.headers import Header, match
 from fishway.inputs.layout.recipes import Recipe
-from fishway.inputs.spelling import SUMMARY, fold_header, tidy
+from fishway.inputs.spelling import TOTAL_OF_STREAMS, fold_header, tidy
 
 YEAR = re.compile(r"(1[89]|20)\d\d(\.0)?")
 NOT_A_NAME = re.compile(
-    r"sheet ?\d*|feuil\w*|data|summary|notes?|comments?|remarks?|read ?me|source", re.IGNORECASE
+    r"sheet ?\d*|feuil\w*|.*\b(data|summary|charts?|pivot|combined|notes?|comments?|remarks?|read ?me)\b.*"
+    r"|source|.* \(\d\)",
+    re.IGNORECASE,
 )
 # A header with one of these is a measure, and not the name of a stream.
 MEASURE = re.compile(
-    r"spawn|escape|adult|jack|smolt|count|fish\b|male|estimate|method|catch|rate|\b(sd|se|cv|age|lower|upper)\b",
+    r"spawn|escape|adult|jack|smolt|count|fish\b|male|estimate|method|catch|rate|harvest|efficiency"
+    r"|\b(sd|se|cv|age)\b|^(lower|upper|wild|hatchery|natural|brood\w*|jan\w*|feb\w*|jul[y]?|aug\w*)$",
     re.IGNORECASE,
 )
 # The kinds of name that may head a column each, unless a description says that another does.
@@ -65,7 +68,7 @@ class Layout:
 
     @property
     def fits(self) -> bool:
-        return not self.missing and not self.lost_headers
+        return not self.missing and not self.lost_headers and bool(self.header.candidates or self.across)
 
     def position_of(self, name: str) -> int | None:
         return next(iter(_positions(self.header.cells, name)), None)
@@ -93,12 +96,16 @@ def find_layout(readings: list[Sheet], tables: list[Table], recipe: Recipe) -> t
 def named_by_sheet(sheet: Sheet, layout: Layout) -> Layout:
     """With the sheet's name for the stream, unit or stock, where that is what it lacks."""
     names = [name for name in layout.missing if layout.table.column(name).type == "name"]
-    if not names or not sheet.name or NOT_A_NAME.fullmatch(sheet.name) or SUMMARY.fullmatch(sheet.name):
+    if not names or not sheet.name or _is_no_name(sheet.name):
         return layout
     guess = f"the sheet's name is read as the {names[-1]}"
     return replace(
         layout, constants=layout.constants | {names[-1]: sheet.name}, guesses=(*layout.guesses, guess)
     )
+
+
+def _is_no_name(text: str) -> bool:
+    return bool(NOT_A_NAME.fullmatch(text) or TOTAL_OF_STREAMS.search(text) or YEAR.fullmatch(text))
 
 
 def _header_rows(sheet: Sheet, recipe: Recipe) -> Iterator[tuple[int, list[str]]]:
@@ -198,13 +205,12 @@ def _with_across(layout: Layout, headers: str, cells: str) -> Layout:
     for index, cell in layout.header.spare.items():
         if kind == "year":
             # A year with a mark on it is kept, so that its fault is told and its column is not lost.
-            label = cell if re.match(r"(1[89]|20)\d\d\D{0,3}$|\d{4}\.0$", cell) else None
+            is_year = re.fullmatch(r"(1[89]|20)\d\d(\.0|\D*)", cell) and not TOTAL_OF_STREAMS.search(cell)
+            label = cell if is_year else None
         elif kind == "integer":
-            label = number[1] if (number := re.fullmatch(r"\D*(\d+)", cell)) else None
+            label = number[1] if (number := re.fullmatch(r"\D*(\d+)\D*", cell)) else None
         else:
-            label = (
-                None if SUMMARY.fullmatch(cell) or NOT_A_NAME.fullmatch(cell) or cell[0].isdigit() else cell
-            )
+            label = None if _is_no_name(cell) else cell
         if label and index not in taken:
             labels[index] = label
     return replace(layout, across=Across(headers, cells, labels)) if labels else layout

@@ -2,11 +2,11 @@
 
 import polars as pl
 
-from fishway.inputs.findings import listed
+from fishway.inputs.findings import UnreadableError, listed
 from fishway.inputs.formats.grid import Complain, Selection, Sheet
 from fishway.inputs.layout.finding import Layout
 from fishway.inputs.layout.recipes import Wanted
-from fishway.inputs.spelling import MISSING_WORDS, SUMMARY, tidy
+from fishway.inputs.spelling import MISSING_WORDS, SUMMARY, TOTAL_OF_STREAMS, tidy
 
 BLANKS = " \t\xa0\ufeff"
 FOOTNOTE = r"(?i)^([*†‡¹²³]|\(?\d\)|notes?\b|sources?\b)"
@@ -25,6 +25,8 @@ def reshape(sheet: Sheet, layout: Layout, complain: Complain, warn: Complain, no
     selection = select(layout, more)
     cells = sheet.read(selection, complain).with_columns(pl.col(pl.String).fill_null(""))
     cells = _without_filler(cells, layout, selection)
+    if across:
+        _refuse_further_headers(cells, layout, [f"across {index}" for index in across.labels])
     cells = _with_merges(cells, sheet, layout, selection, warn)
     cells = cells.with_columns(
         pl.when(_bare(name) != "").then(name).forward_fill().fill_null("")
@@ -71,6 +73,24 @@ def _without_filler(cells: pl.DataFrame, layout: Layout, selection: Selection) -
     return cells.filter(~is_empty & ~is_header)
 
 
+def _refuse_further_headers(cells: pl.DataFrame, layout: Layout, wide: list[str]) -> None:
+    """Either would put figures under the wrong year or name."""
+    header = layout.header
+    repeats = (_bare(name) == header.cells[index].strip() for name, index in header.positions.items())
+    if header.positions and len(again := cells.filter(*repeats)):
+        raise UnreadableError(
+            f"row {again['row'][0]} starts a second table with other columns. "
+            "Give it a sheet or file of its own."
+        )
+    if len(cells) and header.positions and not any(cells.select(map(_bare, header.positions)).row(0)):
+        words = cells.select(_bare(name).str.contains(r"^\p{L}{3}") for name in wide).row(0)
+        if all(words):
+            raise UnreadableError(
+                f"row {cells['row'][0]} divides each column of row {header.index + 1} into several. "
+                "Keep only the one to be read under each, such as adults, and then remove that row."
+            )
+
+
 def _with_merges(
     cells: pl.DataFrame, sheet: Sheet, layout: Layout, selection: Selection, warn: Complain
 ) -> pl.DataFrame:
@@ -110,8 +130,8 @@ def _not_data(layout: Layout) -> list[tuple[pl.Expr, str, bool]]:
     def is_missing(name: str) -> pl.Expr:
         return _bare(name).str.to_lowercase().is_in(codes)
 
-    def is_summary(*kinds: str) -> pl.Expr:
-        named = (c.name for c in keys if c.type in kinds or c.name in kinds)
+    def is_summary(kind: str) -> pl.Expr:
+        named = (c.name for c in keys if c.type == kind)
         return pl.any_horizontal(
             False, *(_bare(name).str.contains(f"(?i)^({SUMMARY.pattern})$") for name in named)
         )
@@ -120,10 +140,18 @@ def _not_data(layout: Layout) -> list[tuple[pl.Expr, str, bool]]:
     values = [column.name for column in from_file if column.name not in table.key and not column.once_per]
     has_no_value = pl.all_horizontal(map(is_missing, values)) if values else lacks_a_key
     is_footnote = pl.any_horizontal(False, *(_bare(column.name).str.contains(FOOTNOTE) for column in keys))
+    # A unit or stock may really be named Total, and so may a monitored stream.
+    is_total = pl.any_horizontal(
+        False,
+        *(
+            _bare(column.name).str.contains(f"(?i){TOTAL_OF_STREAMS.pattern}")
+            for column in keys
+            if column.names == "stream" or (column.name == "stream" and layout.across)
+        ),
+    )
     rules = [
         (is_summary("year") | (is_summary("name") & (lacks_a_key | bool(layout.across))), "as totals", False),
-        # A unit or stock may really be named Total, but no stream is.
-        (is_summary("stream"), "as totals", True),
+        (is_total & (~is_total).any(), "as totals of other streams, by their names", True),
         (is_footnote & has_no_value & (lacks_a_key | (len(keys) == 1)), "as notes", False),
     ]
     return [*rules, (has_no_value, "for having no value", False)] if layout.recipe.is_given else rules

@@ -1,13 +1,14 @@
 """From the text of one cell to a value of its column's type, within its column's limits."""
 
 import math
+import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 import polars as pl
 
 from fishway.inputs.declarations import Column, Value
-from fishway.inputs.formats.grid import SHOWN_AS_PERCENT
+from fishway.inputs.formats.grid import MARKERS, SHOWN_AS_PERCENT
 from fishway.inputs.spelling import MISSING_WORDS, fold_header, tidy
 from fishway.inputs.values import numerals
 
@@ -48,14 +49,15 @@ class Notation:
 
 def parse(cell: str, column: Column, notation: Notation) -> Value | None:
     """None if the cell is missing. A ValueError says what is wrong and how to mend it."""
-    text = tidy(cell).removesuffix(SHOWN_AS_PERCENT)
+    text = tidy(cell).rstrip(MARKERS)
     if text.casefold() in MISSING_WORDS or text.casefold() in notation.missing:
         return None
     if column.type == "count" and text.upper() in SURVEY_CODES:
         return SURVEY_CODES[text.upper()]
     if column.type in NUMERIC:
-        if cell.endswith(SHOWN_AS_PERCENT) and _holds_percentages(column):
-            text, notation = f"{Decimal(text) * 100:.12f}%", replace(notation, factor=Decimal(1))
+        if cell[-1] in MARKERS and _holds_percentages(column) and re.fullmatch(r"[-\d.]+", text):
+            shown = Decimal(text) * (100 if cell[-1] == SHOWN_AS_PERCENT else 1)
+            text, notation = f"{shown:.12f}%", replace(notation, factor=Decimal(1))
         return _number(text.replace("\N{MINUS SIGN}", "-"), column, notation)
     if column.type == "flag":
         if text.casefold() not in FLAGS:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 import polars as pl
 
 from fishway.inputs.declarations import Column
-from fishway.inputs.formats.grid import SHOWN_AS_PERCENT, Complain
+from fishway.inputs.formats.grid import MARKERS, Complain
 from fishway.inputs.spelling import tidy
 from fishway.inputs.values import numerals
 from fishway.inputs.values.cells import DTYPES, MISSING_NUMBERS, Notation, parse
@@ -58,9 +58,7 @@ def typed(
         values.append(value)
 
     if notation.in_percent:
-        bare = [
-            v for cell, v in zip(others, values, strict=True) if v and not cell.endswith(SHOWN_AS_PERCENT)
-        ]
+        bare = [v for cell, v in zip(others, values, strict=True) if v and cell[-1] not in MARKERS]
         if bare and max(map(float, bare)) <= 0.01 and not text.str.contains("%", literal=True).any():
             complain(
                 "is ambiguous: the header says percent, but no value is above 1. Put % after each value, or "
@@ -72,7 +70,7 @@ def typed(
             for row, part, cell in (
                 cells.filter(text.is_in(list(messages))).select("row", "part", column.name).rows()
             ):
-                shown = cell.strip().removesuffix(SHOWN_AS_PERCENT) or None
+                shown = cell.strip().rstrip(MARKERS) or None
                 tell(messages[cell], part=part, row=row, column=column.name, value=shown)
     if distinct.is_empty():
         return pl.Series(column.name, [], dtype)
