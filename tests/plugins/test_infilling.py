@@ -1,5 +1,6 @@
 import numpy as np
 import polars as pl
+import pytest
 from pytest import approx
 
 from fishway_plugins.escapement.groups import Limits, fill
@@ -44,9 +45,24 @@ def test_two_years_of_overlap_may_add_a_little_but_not_multiply_a_total():
 
 def test_tributaries_stand_for_their_river_and_are_scaled_to_it_only_on_enough_years():
     tributaries = {1: steady(60, 1, 6), 2: steady(40, 1, 4)}
-    for first, early in [(5, 100), (4, 250)]:
-        found = totals(tributaries | {3: steady(250, first, 8)}, wholes={3: "tributaries"})
-        assert found == approx(steady(early, 1, first - 1) | steady(250, first, 8))
+    for first, early in [(5, 100), (4, 150)]:
+        found = totals(tributaries | {3: steady(150, first, 8)}, wholes={3: "tributaries"})
+        assert found == approx(steady(early, 1, first - 1) | steady(150, first, 8))
+
+
+def test_one_small_creek_neither_scales_its_neighbours_nor_stands_for_its_river():
+    counts = {1: steady(9000, 1, 4), 2: steady(100, 1, 4) | steady(30, 5, 8), 3: steady(12_000, 5, 8)}
+    assert totals(counts, {3: "tributaries"}) == approx(steady(9100, 1, 4) | steady(12_000, 5, 8))
+    found = totals({1: steady(150, 4, 8), 3: steady(1000, 1, 5)}, {3: "tributaries"})
+    assert found == approx(steady(1000, 1, 5))
+
+
+@pytest.mark.parametrize("kind", ["tributaries", "system"])
+def test_a_creek_does_not_hold_a_larger_river_whatever_its_code(kind):
+    codes = {1: "129-190100", 2: "129-190100-30000"}
+    assert totals({1: steady(100, 1, 3), 2: steady(4000, 1, 3)}, {1: kind}, codes) == approx(
+        steady(4100, 1, 3)
+    )
 
 
 def test_watershed_codes_tell_a_systems_parts_from_its_neighbours():

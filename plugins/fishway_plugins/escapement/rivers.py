@@ -13,8 +13,10 @@ from fishway_plugins.frames import Array, Results, columns, from_blocks, from_ro
 
 EXPECTED = columns(text="unit", whole="pop_id return_year", real="share expected_spawners")
 PARTS = columns(text="unit", whole="pop_id river_id", flag="is_scaled")
-# Tributaries that usually hold less than this share of their river's counts cannot stand for it.
-LEAST_TO_STAND_FOR_RIVER = 0.1
+# Tributaries can stand for their river, or be compared with it, only if they are this much of it.
+MOST_OF_A_RIVER = 0.5
+# With no year in common, a stream this many times larger than a river is no part of it.
+FAR_LARGER = 5
 Population = Mapping[str, Any]
 
 
@@ -49,7 +51,7 @@ def infill(counts: pl.DataFrame, populations: pl.DataFrame, settings: pl.DataFra
         alone = {
             int(p): Survey(table[i], surveyed[i], {int(p): np.ones(len(years))}) for i, p in enumerate(ids)
         }
-        rivers = rivers_of([facts[unit, pop_id] for pop_id in alone])
+        rivers = rivers_of([facts[unit, pop_id] for pop_id in alone], alone)
         whole, scaled = _gather(None, alone, rivers, least_overlap)
         parts += [
             {"unit": unit, "pop_id": pop_id, "river_id": river, "is_scaled": river in scaled}
@@ -70,10 +72,25 @@ def infill(counts: pl.DataFrame, populations: pl.DataFrame, settings: pl.DataFra
     return {"expected": from_blocks(blocks, EXPECTED), "parts": from_rows(parts, PARTS)}
 
 
-def rivers_of(populations: list[Population]) -> dict[int, int | None]:
+def rivers_of(populations: list[Population], surveys: Mapping[int, Survey]) -> dict[int, int | None]:
     """For each population, the smallest whole river that holds it. Runs of one river are not its parts."""
-    wholes = sorted((p for p in populations if p["whole_kind"]), key=lambda p: -len(_basin(p)))
-    return {p["pop_id"]: next((w["pop_id"] for w in wholes if _holds(w, p)), None) for p in populations}
+    rivers: dict[int, int | None] = {p["pop_id"]: None for p in populations}
+    for river in sorted((p for p in populations if p["whole_kind"]), key=lambda p: len(_basin(p))):
+        within = {p["pop_id"] for p in populations if _holds(river, p)}
+        larger = {part for part in within if _outnumbers(surveys[part], surveys[river["pop_id"]])}
+        # An aggregate of creeks may carry the code of the river that they flow into.
+        if river["whole_kind"] == "tributaries" or not larger:
+            rivers |= dict.fromkeys(within - larger, river["pop_id"])
+    return rivers
+
+
+def _outnumbers(part: Survey, river: Survey) -> bool:
+    has_part, has_river = part.counts > 0, river.counts > 0
+    if (both := has_part & has_river).any():
+        return bool(np.median(part.total[both] / river.total[both]) > 1)
+    if not (has_part.any() and has_river.any()):
+        return False
+    return bool(np.median(part.total[has_part]) > FAR_LARGER * np.median(river.total[has_river]))
 
 
 def _basin(population: Population) -> str:
@@ -124,13 +141,14 @@ def _side_by_side(members: list[Survey], least_overlap: int) -> Survey:
 def _river(whole: Survey, parts: Survey, least_overlap: int) -> tuple[Survey, bool]:
     """Its own count where it has one, and its parts' elsewhere; and whether they are scaled up to it."""
     has_whole, has_parts = whole.counts > 0, parts.counts > 0
-    both, held = has_whole & has_parts, 1.0
+    both, held, can_stand = has_whole & has_parts & (parts.surveyed >= MOST_OF_A_RIVER), 1.0, True
     if both.sum() >= least_overlap:
         held = min(parts.total[both].sum() / whole.total[both].sum(), 1)
-    elif has_whole.any() and has_parts.any():
-        usual = np.median(parts.total[has_parts]) / np.median(whole.total[has_whole])
-        held = usual if usual < LEAST_TO_STAND_FOR_RIVER else 1
-    by_parts = (parts.surveyed > 0) & ~has_whole & (has_parts | (whole.surveyed == 0))
+    elif both.any():
+        can_stand = parts.total[both].sum() >= MOST_OF_A_RIVER * whole.total[both].sum()
+    elif has_whole.any():
+        can_stand = parts.total.max() >= MOST_OF_A_RIVER * np.median(whole.total[has_whole])
+    by_parts = can_stand & (parts.surveyed > 0) & ~has_whole & (has_parts | (whole.surveyed == 0))
     shares = {pop_id: np.where(by_parts, held * share, np.nan) for pop_id, share in parts.shares.items()}
     shares |= {pop_id: np.where(by_parts, 1 - held or np.nan, 1) for pop_id in whole.shares}
     counts = np.where(by_parts, parts.counts, whole.counts)

@@ -4,19 +4,32 @@ with waterbodies as (
         file,
         pop_id,
         return_year,
+        site,
         sum(spawners) filter (where outcome like 'used%') as counted,
+        count(counted) over (partition by file, pop_id, return_year) > 1 as is_beside_another,
         avg(counted) over (partition by pop_id, site) as usual
     from {{ ref('stg_nuseds_estimates') }}
     group by file, pop_id, return_year, site
 ),
 
--- A waterbody that is listed with no count is missing, at its usual size.
+overlapping as (
+    select
+        *,
+        count(*) filter (where counted is not null and is_beside_another) over (partition by pop_id, site)
+            as shared_years
+    from waterbodies
+),
+
+-- A waterbody that is listed with no count is missing, at its usual size. One that was seldom counted
+-- beside another may be the same place under an older name.
 surveys as (
     select
         pop_id,
         return_year,
         coalesce(sum(usual) filter (where counted is not null) / nullif(sum(usual), 0), 1) as share_surveyed
-    from waterbodies
+    from overlapping
+    cross join {{ source('settings', 'agencies') }}
+    where counted is not null or shared_years >= min_overlap_years
     group by file, pop_id, return_year
     having count(counted) > 0
 ),
