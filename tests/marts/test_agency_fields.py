@@ -50,8 +50,8 @@ def test_unlike_releases_are_kept_apart_and_the_main_one_keeps_the_name(tangled)
 
 def test_each_fishery_counts_as_what_it_is_and_a_revised_recovery_once(tangled):
     assert tangled.row("select catch, escapement from marts.rmis_broods where stock = 'Mill'") == (30, 70)
-    assert "counts twice" in warnings(tangled, "Mill / summer run")
-    assert "counts twice" not in warnings(tangled, "Mill")
+    assert "count twice" in warnings(tangled, "Mill / summer run")
+    assert "count twice" not in warnings(tangled, "Mill")
 
 
 def test_an_index_uses_only_whole_spans_that_ended_before_the_season(tangled):

@@ -16,6 +16,7 @@ from fishway.inputs.findings import Findings
 from fishway.inputs.formats import delimited, sheets
 
 HEADER = "stock,brood_year,smolts_released,adults,exploitation_rate"
+ATLAS = "blue_line_key,route_measure,wscode,localcode,length_metre,edge_type,stream_order,gradient"
 CLEAN = f"{HEADER}\nRivière,2001,12500,310.5,0.653\nRivière,2002,1250000,,0.5\n"
 ROWS = [("Rivière", 2001, 12500, 310.5, 0.653), ("Rivière", 2002, 1250000, None, 0.5)]
 
@@ -116,6 +117,8 @@ def test_faults_are_named_with_their_place(read, message, bulk_bytes, monkeypatc
         ("settings/a.csv", "setting,value\nupper_share_of_smsy,80\n", "It must be at most 2"),
         ("settings/a.csv", "setting,value\nred_change_pct,70\n", "is too high"),
         ("unit_groups/a.csv", "group,unit\nA,B\nB,C\nC,A\n", "within itself: A holds B holds C holds A"),
+        ("freshwater_atlas/a.csv", f"{ATLAS}\n1,0,400,400,9,1000,2,", "gradient: is mostly empty"),
+        ("freshwater_atlas/a.csv", f"{ATLAS}\n1,0,400,400,9,1000,2,4", "looks to be in percent"),
         ("units/a.csv", "unit,calibration\nA,Alaska and BD\n", "Did you mean 'Alaska and BC'?"),
         ("age_proportions/a.csv", "unit,age,proportion\nA,3,0.5\n", "add up to 0.5"),
         ("lightstations/a.csv", "DATE,SALINITY\n01/02/2001,29\n", "day and month cannot be told apart"),

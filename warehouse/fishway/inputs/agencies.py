@@ -38,6 +38,7 @@ def with_implied_names(
         mark = " (" + pl.col("species").cast(pl.String).replace(codes, species) + ")"
         return rows.with_columns(stock=(name + mark).str.replace_all(r"\s+", " ").str.strip_suffix(" (coho)"))
     if table == "atlas_streams":
+        _check_gradients(rows["gradient"], label, findings)
         folders = label.partition("freshwater_atlas/")[2].split("/")[:-1]
         by_folder = pl.lit(folders[0] if folders else None, pl.String)
         by_file = pl.lit(file_name.rpartition(".")[0])
@@ -55,6 +56,17 @@ def with_implied_names(
         station=pl.lit(station_name(title, file_name)),
         former_station=pl.lit(former_station_name(title, file_name)),
     )
+
+
+def _check_gradients(gradients: pl.Series, label: str, findings: Findings) -> None:
+    """Without them nothing would count as habitat, and the goal would be zero."""
+    if gradients.null_count() > len(gradients) / 2:
+        message = "is mostly empty. Fill it in from each segment's elevations in a GIS, as rise over run."
+    elif (gradients > 1).sum() > len(gradients) / 4:
+        message = "looks to be in percent, and must be a proportion. Divide it by 100."
+    else:
+        return
+    findings.errors.append(Finding(label, message, column="gradient"))
 
 
 def _with_dates(rows: pl.DataFrame, label: str, findings: Findings) -> pl.DataFrame:

@@ -12,10 +12,12 @@ with recoveries as not materialized (
         estimated_number,
         recovery_location_code,
         ltrim(upper(tag_code), '0') as tag_key,
+        reporting_agency,
+        regexp_matches(recovery_id, '(?i)^\d+-[a-z]{3}|^[a-z]{3}-\d+$|\d/\d+/\d|\dE\+\d') as is_spoilt,
         -- The specification's identity. An id that a spreadsheet made a date or rounded needs more.
         case
             when recovery_id is null then null
-            when regexp_matches(recovery_id, '(?i)^\d+-[a-z]{3}|^[a-z]{3}-\d+$|\d/\d+/\d|\dE\+\d')
+            when is_spoilt
                 then hash(reporting_agency, run_year, recovery_id, tag_key, recovery_date, fishery)
             else hash(coalesce(reporting_agency, tag_key), run_year, ltrim(recovery_id, '0'))
         end as identity
@@ -55,7 +57,7 @@ select
     run_year,
     fishery,
     coalesce(codes.counts_as, 'catch') as counts_as,
-    identity is not null as is_identified,
+    coalesce(not is_spoilt and reporting_agency is not null, false) as is_identified,
     case when coalesce(codes.counts_as, 'catch') = 'catch' then recovery_location_code end
         as recovery_location_code,
     case

@@ -70,8 +70,8 @@ select distinct
     'RMIS',
     stock,
     format(
-        '{} both have its recoveries for one year and fishery, and without recovery_id a fish in both '
-        || 'counts twice. Export that column, or remove the overlap.',
+        '{} both have its recoveries for one year and fishery, and some lack an agency or a sound '
+        || 'recovery_id, so a fish in both may count twice. Download them afresh, or remove the overlap.',
         files
     )
 from shared_years
