@@ -293,3 +293,33 @@ def test_washingtons_file_as_found_gives_its_tidy_tables(read):
             tidy = tidy.join(mine, on=key, how="semi")
         assert len(tidy) > 200
         assert_frame_equal(mine.sort(key), tidy.sort(key), abs_tol=0.06)
+
+
+KEOGH = {
+    "Keogh coho adults.yml": "table: escapement\ncolumns: {spawners: Adults}\nconstants: {unit: Keogh coho}",
+    "Keogh coho smolts.yml": "table: smolt_counts\nconstants: {stream: Keogh coho}",
+    "steelhead_brood_SR.yml": """
+        constants: {unit: Keogh steelhead}
+        columns: {spawners: Adults}
+        tables:
+          - table: escapement
+          - table: spawner_smolt
+            constants: {stream: Keogh steelhead}
+            keep: {Year: {from: 1976, to: 2013}}""",
+}
+
+
+@needs_real_data
+def test_the_keogh_files_as_found_give_their_tidy_tables(read):
+    found = {path.name: path.read_bytes() for path in REAL_DATA.glob("keogh/as-found/*")}
+    inputs = read({f"mine/{name}": content for name, content in (found | KEOGH).items()})
+    assert errors_of(inputs) == ""
+    tidy = pl.read_csv(REAL_DATA / "keogh/data/escapement/escapement.csv").drop("exploitation_rate")
+    assert inputs.tables["escapement"].select(tidy.columns).rows() == sorted(tidy.rows())
+    by_year = inputs.tables["smolt_counts"].select("stream", pl.col("smolt_year") - 2, "smolts").rows()
+    by_brood = inputs.tables["spawner_smolt"].select("stream", "brood_year", "smolts").rows()
+    smolts = {(stream, brood): fish for stream, brood, fish in by_year + by_brood}
+    for stream, brood, _, fish, _ in pl.read_csv(
+        REAL_DATA / "keogh/data/spawner_smolt/spawner_smolt.csv"
+    ).rows():
+        assert smolts[stream, brood] == pytest.approx(fish, abs=0.06)

@@ -1,5 +1,6 @@
 """Reads every file of a workspace's `data/`, and gathers every problem on the way."""
 
+import functools
 from dataclasses import astuple, dataclass
 from pathlib import Path
 
@@ -14,7 +15,7 @@ from fishway.inputs.files import read_file
 from fishway.inputs.findings import Finding, Findings
 from fishway.inputs.folders import InputFile, find_files
 from fishway.inputs.formats.sheets import MAX_FILE_BYTES
-from fishway.inputs.merging import merge_rows
+from fishway.inputs.merging import Merged, merge_rows
 from fishway.inputs.names import Names
 from fishway.inputs.references import check_barriers, check_bundled_species, check_groups
 from fishway.inputs.rows import schema_of
@@ -127,7 +128,10 @@ def _join_files(
                     rows[table.name] = names.respell(rows[table.name], column)
     if len(rows["barriers"]):
         findings.errors += check_barriers(rows["barriers"], rows["stream_segments"])
-    merged = {table.name: merge_rows(rows[table.name], table, findings) for table in own}
+    merged = {
+        table.name: merge_rows(rows[table.name], table, findings) if parsed[table.name] else _no_rows(table)
+        for table in own
+    }
     tables = {name: result.rows for name, result in merged.items()}
     findings.errors += check_groups(tables["unit_groups"], papers=papers)
     if papers:
@@ -135,7 +139,15 @@ def _join_files(
     return tables, pl.concat(result.absorbed for result in merged.values())
 
 
+@functools.cache
+def _no_rows(table: Table) -> Merged:
+    """Most tables have no files, and merging nothing costs as much as merging a small file."""
+    return merge_rows(_stack(table, {}), table, Findings())
+
+
 def _stack(table: Table, files: dict[str, Path]) -> pl.DataFrame:
+    if not files:
+        return pl.DataFrame(schema=schema_of(table) | {"file": pl.String}).drop("sheet")
     frames = [_load(path).with_columns(file=pl.lit(label)) for label, path in files.items()]
     rows = pl.concat([pl.DataFrame(schema=schema_of(table) | {"file": pl.String}), *frames])
     if rows.is_empty():

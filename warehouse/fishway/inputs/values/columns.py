@@ -14,7 +14,9 @@ from fishway.inputs.values.cells import DTYPES, MISSING_NUMBERS, Notation, parse
 # Numerals that can be read only one way, and so need no parsing one by one.
 PLAIN = r"^(-?0\.[0-9]+|[0-9]{1,9}(\.[0-9]{1,2}|\.[0-9]{4,})?)$"
 # What accents become when text is saved in one code page and read in another.
-GARBLED = re.compile("[ÃÂÅ][\x80-\xbfŒ-™]|â€|\ufffd|[a-z][ŠŽ\u201aƒ„†‡\u02c6‰\u2039ŒŸ¿½¤¢©¨][a-z]")
+GARBLED = re.compile(
+    "[ÃÂÅ][\x80-\xbfŒ-™]|â€|\ufffd|[\xa1-\xff]{4}|[a-z][ŠŽ\u201aƒ„†‡\u02c6‰\u2039ŒŸ¿½¤¢©¨][a-z]"
+)
 
 
 def decimal_marks(columns: Iterable[pl.Series]) -> set[str]:
