@@ -13,7 +13,7 @@ with from_nuseds as (
 named as (
     {%- for rows in [
         ref('stg_units'), ref('unit_groups'), ref('stg_printed_escapement'), ref('stg_abundance'),
-        ref('stg_printed_habitat'), ref('stg_spawner_smolt'), ref('stg_smolt_yields'),
+        ref('stg_printed_habitat'), ref('int_spawner_smolt'), ref('stg_smolt_yields'),
         ref('stg_stream_orders'), ref('stg_index_stocks'), ref('int_nuseds_streams'),
         source('simpson_2001', 'table_1'), source('inputs', 'unit_streams'),
         source('inputs', 'escapement'), source('inputs', 'stream_escapement'),

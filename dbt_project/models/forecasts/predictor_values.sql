@@ -52,7 +52,9 @@ leaving as (
         usual_brood_year as brood_year,
         case
             when
-                list_has_all(list(age) filter (where smolts is not null), coalesce(any_value(common_ages), []))
+                list_has_all(
+                    list(age) filter (where smolts is not null), coalesce(any_value(common_ages), [])
+                )
                 and count(year_left_out) = 0 then sum(smolts)
         end as smolts,
         min(source) as source
@@ -73,7 +75,7 @@ smolts as (
                 then counts.smolts
         end as smolts,
         coalesce(leaving.source, counts.source) as source
-    from {{ ref('stg_spawner_smolt') }} as counts
+    from {{ ref('int_spawner_smolt') }} as counts
     full join leaving using (stream, brood_year)
     inner join {{ ref('int_monitored_streams') }} as streams using (stream)
     where counts.excluded is not true

@@ -9,7 +9,7 @@ with judged as (
             when spawners = 0 then 'No spawners: a zero has no log-normal likelihood.'
             when smolts = 0 then 'No smolts: a zero has no log-normal likelihood.'
         end as fault
-    from {{ ref('stg_spawner_smolt') }} as counts
+    from {{ ref('int_spawner_smolt') }} as counts
     inner join {{ ref('int_monitored_streams') }} as streams using (stream)
 ),
 

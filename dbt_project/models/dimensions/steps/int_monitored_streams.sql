@@ -4,7 +4,7 @@ with named as (
         stream,
         stream as own_name,
         stream in (select printed.stream from {{ source('korman_2014', 'table_1') }} as printed) as is_bundled
-    from {{ ref('stg_spawner_smolt') }}
+    from {{ ref('int_spawner_smolt') }}
 ),
 
 known as (

@@ -58,11 +58,11 @@ select 'p_inside: ' || series from {{ ref('salinity') }} where source not like '
 union
 select 'p_inside: ' || series from {{ source('inputs', 'salinity_coefficients') }}
 union
-select 'stream: ' || stream from {{ ref('stg_spawner_smolt') }} where is_users
+select 'stream: ' || stream from {{ ref('int_spawner_smolt') }} where is_users
 union
 select 'stream: ' || stream from {{ source('inputs', 'spawner_smolt') }}
 union
-select 'regional fit' from {{ ref('stg_spawner_smolt') }}
+select 'regional fit' from {{ ref('int_spawner_smolt') }}
 where is_users and (pooled or stream in (select stream from {{ source('korman_2014', 'table_1') }}))
 union
 select 'survival index' from {{ ref('stg_index_stocks') }}
