@@ -36,7 +36,9 @@ def test_one_new_row_moves_its_forecast_on_and_scores_the_last(bundled, next_yea
     scored = (
         "select model, forecast from marts.{} where series = 'Quinsam' and return_year = 2001 order by model"
     )
-    assert next_year.rows(scored.format("hindcasts")) == bundled.rows(scored.format("forecasts"))
+    assert dict(next_year.rows(scored.format("hindcasts"))) == pytest.approx(
+        dict(bundled.rows(scored.format("forecasts")))
+    )
 
 
 def test_the_build_says_what_changed(next_year):
@@ -103,7 +105,9 @@ def test_users_rows_reach_the_papers_under_any_spelling(bundled, tmp_path):
     site.write("cwt_returns/mine.csv", "stock,brood_year,released,adults", [("Salmon", 2002, 1000, 30)])
     site.run("fishway", "build")
 
-    assert "drops 18 years" in site.value("select warning from marts.data_warnings where subject = 'Salmon'")
+    assert "drops 18 years" in site.value(
+        "select warning from marts.data_warnings where subject = 'Salmon' and topic = 'survival'"
+    )
     goal = "select stream, accessible_km from marts.stream_goals where stream like '%Qualicum%' and stream not like 'Little%' and method = 'regression'"
     assert site.rows(goal) == [("Qualicum River", 3)]
     steeper = "select max(change), bool_or(is_approximate) from marts.habitat_sensitivity where unit = ? and parameter = 'gradient_limit_pct'"

@@ -8,6 +8,7 @@ tables:
       waterbody: {type: text, synonyms: [waterbody_name, system_site, site_name, population], about: The stream.}
       gfe_id: {type: text, synonyms: [stream_id], about: Tells a population's waterbodies apart.}
       watershed_code: &watershed {type: text, synonyms: [watershed_cde], about: Shows which streams lie within a whole river.}
+      species: {type: text, synonyms: [species_qualified], about: Its species.}
       species_qualified: {type: text, about: "With `cu_index`, the unit's code."}
       natural_adult_spawners: {type: count, about: The count.}
       natural_spawners_total: {type: count, synonyms: [total_natural_spawners], about: "Less jacks, the count otherwise."}
