@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from pathlib import Path
 
 import polars as pl
 import pytest
@@ -222,3 +223,17 @@ def test_a_damaged_file_gives_a_table_or_a_clear_error(tmp_path_factory, name, e
     assert all(error.file.startswith(name) and error.message for error in findings.errors)
     for rows in tables.values():
         assert rows["exploitation_rate"].is_between(0, 1).all() and (rows["adults"] >= 0).all()
+
+
+def test_an_xls_file_is_read_with_a_warning_of_what_cannot_be_seen(read):
+    inputs = read({"cwt_returns/a.xls": Path(__file__).with_name("made_up_returns.xls").read_bytes()})
+    assert inputs.tables["cwt_returns"].select(HEADER.split(",")).rows() == ROWS
+    assert "cannot be seen" in str(inputs.findings.warnings[0])
+
+
+def test_a_link_by_a_stations_former_name_still_reaches_it(read):
+    station = "OAK BAY (XYZ): MONTHLY SALINITIES\nYEAR,FEB\n2001,29\n"
+    inputs = read(
+        {"lightstations/a.csv": station, "predictors/a.csv": "series,station\nStrait of Georgia,Oak Xyz\n"}
+    )
+    assert inputs.tables["predictors"]["predictor"].to_list() == ["Oak"]
