@@ -42,7 +42,7 @@ def open_report(tmp_path):
 def test_the_bundled_report_has_every_section_and_figure(open_report, bundled):
     page = open_report(bundled)
     colour = bundled.value("select status from marts.status where unit = 'North Thompson' and is_latest")
-    assert colour.title() in page.locator("#stale-table tr", has_text="North Thompson").inner_text()
+    assert colour.title() in page.locator("#units tr", has_text="North Thompson").inner_text()
     survival = page.locator(".forecast-table tr", has_text="Big Qualicum").inner_text().split("\t")
     assert (survival[2], survival[5]) == ("2001", "state_space")
     # The papers print no series of p_inside to draw.

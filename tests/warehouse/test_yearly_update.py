@@ -118,8 +118,13 @@ def test_users_rows_reach_the_papers_under_any_spelling(bundled, tmp_path):
         "predictor_values where series = 'Robertson SF85' and model = 'sibling' and return_year = 2001",
     ):
         assert bundled.rows(f"from marts.{gone}") and not site.rows(f"from marts.{gone}")
-    borrowed = "select return_year, marine_survival from marts.survival_index where unit = 'North Thompson' and marine_survival is not null"
-    assert site.rows(borrowed) == bundled.rows(borrowed) != []
+    # The new Salmon year revises the index, and North Thompson still borrows all of it.
+    borrowed = "select return_year, marine_survival from marts.survival_index where unit = ? and marine_survival is not null"
+    assert site.rows(borrowed, "North Thompson") == site.rows(borrowed, "South Thompson") != []
+    assert (
+        dict(site.rows(borrowed, "North Thompson")).keys()
+        == dict(bundled.rows(borrowed, "North Thompson")).keys()
+    )
     shutil.rmtree(site.root)
 
 
