@@ -2,7 +2,7 @@
 with by_risk as (
     select
         unit,
-        max(spawners) as forecast,
+        max(spawners) filter (where exploitation_rate = 0) as forecast,
         max(exploitation_rate) as highest_option,
         min(p_below_lower) as p_below_unfished,
         coalesce(max(exploitation_rate) filter (where p_below_lower <= risk_tolerance), 0) as safe_rate
