@@ -1,13 +1,26 @@
 -- Each release, with what makes its fish unlike others from the same place.
-with releases as (
+with known_species as (
+    {{ fishway.revised(source('defaults', 'species'), 'species', 'species') }}
+),
+
+-- In a hatchery, a species that winters in fresh water smolts after its first winter.
+wintering as (
+    select
+        rmis_code as species,
+        min(coalesce(years_to_emerge, 1)) + 1 as smolt_age
+    from known_species
+    where known_species.smolt_age > 0
+    group by rmis_code
+),
+
+releases as (
     select
         *,
         coalesce(cwt_1st_mark_count, 0) + coalesce(cwt_2nd_mark_count, 0) as tagged,
         if(cwt_2nd_mark_count > coalesce(cwt_1st_mark_count, 0), cwt_2nd_mark, cwt_1st_mark) as mark,
-        try_cast(regexp_extract(last_release_date, '(19|20)\d\d') as integer) - brood_year as release_age,
-        -- The age at which each species with a year in fresh water smolts: coho, steelhead and sockeye.
-        case species when 2 then 2 when 3 then 1 when 4 then 2 end as smolt_age
+        try_cast(regexp_extract(last_release_date, '(19|20)\d\d') as integer) - brood_year as release_age
     from {{ source('inputs', 'rmis_releases') }}
+    left join wintering using (species)
 )
 
 select

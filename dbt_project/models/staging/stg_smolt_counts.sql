@@ -22,22 +22,23 @@ in_units as (
     group by stream
 ),
 
+species as (
+    {{ fishway.revised(source('defaults', 'species'), 'species', 'species') }}
+),
+
 counts as (
     select
         given.*,
-        coalesce(units.species, 'coho') as species,
-        -- Steelhead spawn in spring, and emerge in their brood year.
-        if(units.species = 'steelhead', 0, 1) as years_to_emerge,
-        case coalesce(units.species, 'coho')
-            when 'steelhead' then 2 when 'coho' then 1 when 'sockeye' then 1 else 0
-        end
-            as species_age
+        species.species,
+        coalesce(species.years_to_emerge, 1) as years_to_emerge,
+        coalesce(species.smolt_age, 0) as species_age
     from given
     left join in_units using (stream) -- noqa: ST11
     left join {{ source('inputs', 'units') }} as units
         on
             {{ fishway.folded('units.unit') }}
             = {{ fishway.folded('coalesce(given.unit, in_units.unit, stream)') }}
+    left join species on species.species = coalesce(units.species, 'coho')
 ),
 
 usual as (

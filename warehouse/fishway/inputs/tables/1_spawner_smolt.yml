@@ -22,7 +22,7 @@ tables:
     columns:
       stream: {type: name, names: monitored_stream, about: The stream., synonyms: [stream_name, creek, river, system, watershed, population]}
       smolt_year: {type: year, about: The year in which they went to sea., synonyms: [year, outmigration_year, migration_year, ocean_entry_year]}
-      age: {type: integer, min: 0, max: 7, may_be_empty: true, about: "Winters in fresh water since they emerged: 1 for coho that leave two years after their brood year. With none, the stream's usual ages serve, or else 1 for coho and sockeye, 2 for steelhead and 0 for the rest.", synonyms: [smolt_age, freshwater_age]}
+      age: {type: integer, min: 0, max: 7, may_be_empty: true, about: "Winters in fresh water since they emerged: 1 for coho that leave two years after their brood year. With none, the stream's usual ages serve, or else the `smolt_age` of its species.", synonyms: [smolt_age, freshwater_age]}
       smolts: {type: count, required: true, about: Smolts that left., synonyms: [smolt, smolt_count, smolt_yield]}
       accessible_km: {type: number, above: 0, once_per: stream, about: "Length of rearing habitat, for the regional fits.", synonyms: [km, length_km, habitat_km]}
       unit: {type: name, once_per: stream, about: The unit that the stream lies in.}

@@ -56,6 +56,8 @@ tables:
       generation_years: {type: integer, required: true, min: 1, max: 10, about: The usual age of a spawner.}
       jack_age: {type: integer, min: 1, max: 10, about: The age of a jack. Older fish are adults.}
       return_age: {type: integer, min: 2, max: 10, about: The age by which a brood has all returned.}
+      years_to_emerge: {type: integer, min: 0, max: 1, about: "Years from the brood year to that in which fry emerge. 0 for steelhead, which spawn in spring, and otherwise 1."}
+      smolt_age: {type: integer, min: 0, max: 7, about: "Winters that a smolt has usually spent in fresh water. 1 for coho and sockeye, 2 for steelhead, and otherwise 0."}
       smoothed_trends: {type: choice, choices: [both, change, neither], about: "Which of the long trend and the change are taken from the running generation mean. Both for sockeye, and otherwise neither."}
       extra_change_years: {type: integer, min: 0, max: 10, about: "Years added to the three generations of the change. 1 for coho, and otherwise 0."}
       zero_counts: {type: choice, choices: [few, unsurveyed], about: "Whether status takes a zero as a few fish, or as no count. A few, unless given."}
