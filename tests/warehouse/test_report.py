@@ -10,6 +10,7 @@ from playwright.sync_api import sync_playwright
 from tests.own_data import HOSTILE_NAME
 
 from fishway.report.page import SECTIONS
+from fishway.report.wording import needs_attention
 from fishway.report.writing import write_report
 from fishway.workspaces.layout import Workspace
 
@@ -62,6 +63,18 @@ def test_the_first_screen_counts_the_colours_and_sets_stale_units_apart(open_rep
     assert "Old run" in page.inner_text("#stale-table") and "Old run" not in page.inner_text("#unit-table")
     assert "35%\tcap" in page.locator("#unit-table tr", has_text="Capped").inner_text()
     assert page.locator("#steelhead, #papers").count() == 0
+
+
+def test_a_unit_whose_counts_lag_needs_attention():
+    sound = {"is_stale": False, "status": "green", "status_before": "green", "advised_rate": 0.3}
+    years = {
+        "Prompt": (2024, 2025),
+        "A year late": (2023, 2024),
+        "Lagging": (2021, 2022),
+        "New": (2024, None),
+    }
+    units = [sound | {"unit": unit, "status_year": a, "forecast_year": b} for unit, (a, b) in years.items()]
+    assert list(needs_attention(units, []).values()) == [["Lagging"]]
 
 
 def test_a_units_page_has_its_charts_and_cautions_and_prints_on_one_sheet(open_report, tangled):

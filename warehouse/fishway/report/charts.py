@@ -7,8 +7,9 @@ from typing import Any
 import vl_convert
 from duckdb import DuckDBPyConnection
 
+from fishway.report.rows import Row, by_subject, fetch, shortened
+
 Spec = dict[str, Any]
-Row = dict[str, Any]
 
 BLUE, ORANGE, INK, GREY = "#1f6f9f", "#c25a12", "#222222", "#777777"
 # More than this are slow to draw and to read. The page draws any other on request.
@@ -52,17 +53,14 @@ class Drawn:
 
 
 def draw(warehouse: DuckDBPyConnection, figure: Figure) -> Drawn | None:
-    result = warehouse.execute(figure.sql)
-    names = [column[0] for column in result.description]
-    subject, most = ("label", MOST_ROWS) if "label" in names else ("panel", MOST_PANELS)
-    groups: dict[str, list[Row]] = {}
-    for values in result.fetchall():
-        row = {
-            n: float(f"{v:.5g}") if isinstance(v, float) else v for n, v in zip(names, values, strict=True)
-        }
-        groups.setdefault(str(row[subject]), []).append({n: v for n, v in row.items() if v is not None})
-    if not groups:
+    found = [
+        {name: shortened(value) for name, value in row.items() if value is not None}
+        for row in fetch(warehouse, figure.sql)
+    ]
+    if not found:
         return None
+    subject, most = ("label", MOST_ROWS) if "label" in found[0] else ("panel", MOST_PANELS)
+    groups = by_subject(found, subject)
     shown = list(groups)[:most]
     rows = [row for name in shown for row in groups[name]]
     spec = {

@@ -8,6 +8,7 @@ from duckdb import DuckDBPyConnection
 
 from fishway.report import forecast_figures, habitat_figures, recruitment_figures, tables, unit_pages, wording
 from fishway.report.charts import draw
+from fishway.report.rows import by_subject, fetch
 
 SECTIONS = {
     "forecasts": forecast_figures.FORECAST_FIGURES,
@@ -19,9 +20,9 @@ SECTIONS = {
 
 
 def page(warehouse: DuckDBPyConnection, name: str) -> bytes:
-    rows: dict[str, Any] = {table: tables.fetch(warehouse, sql) for table, sql in tables.QUERIES.items()}
+    rows: dict[str, Any] = {table: fetch(warehouse, sql) for table, sql in tables.QUERIES.items()}
     for table in ("tiers", "records", "sources"):
-        rows[table] = tables.by_subject(rows[table], "unit")
+        rows[table] = by_subject(rows[table], "unit")
     figures = {
         section: [drawn for figure in listed if (drawn := draw(warehouse, figure))]
         for section, listed in SECTIONS.items()

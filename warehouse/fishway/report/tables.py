@@ -4,7 +4,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-Row = dict[str, Any]
+from fishway.report.rows import by_subject, fetch
 
 # What a file from an earlier release lacks, as empty columns, so that it still has a report.
 LATER = {
@@ -19,15 +19,15 @@ LATER = {
     "group_harvest_options": "'' as unit_group, 0.0 as exploitation_rate",
     "input_accounts": "'' as fate, 0 as row_count",
 }
+DEFAULT_FITS = """
+    select unit, any_value(curve) as curve, max(q50) filter (benchmark = 'sgen') as sgen,
+        max(q50) filter (benchmark = 'smsy') as smsy, max(q50) filter (benchmark = 'umsy') as umsy
+    from marts.benchmarks where is_default and is_converged group by unit
+"""
 UNITS = """
     with latest as (
         select *, lag(status) over (partition by unit order by return_year) as status_before
         from status where status is not null or is_latest qualify is_latest
-    ),
-    fitted as (
-        select unit, any_value(curve) as curve, max(q50) filter (benchmark = 'sgen') as sgen,
-            max(q50) filter (benchmark = 'smsy') as smsy, max(q50) filter (benchmark = 'umsy') as umsy
-        from marts.benchmarks where is_default and is_converged group by unit
     ),
     coming as (from forecasts where variable = 'abundance' and is_recommended)
     select
@@ -38,7 +38,7 @@ UNITS = """
         p_above_upper, advice.note as advice_note, curve, sgen, smsy, fitted.umsy, recent_umsy,
         coalesce(is_stale, not is_current, false) as is_stale
     from (select unit, species, is_group from marts.units)
-    left join latest using (unit) left join fitted using (unit)
+    left join latest using (unit) left join default_fits as fitted using (unit)
     left join harvest_advice as advice using (unit) left join coming on unit = series
     where coalesce(latest.return_year, coming.return_year) is not null or curve is not null
     order by list_position(['red', 'amber', 'green'], status) nulls last, advised_rate, unit
@@ -117,24 +117,12 @@ QUERIES = {
 
 
 def add_views(warehouse: DuckDBPyConnection) -> None:
-    """A view for each mart in `LATER`, under its bare name."""
+    """`default_fits`, and a view for each mart in `LATER` under its bare name."""
+    warehouse.execute(f"create temp view default_fits as {DEFAULT_FITS}")
     published = {name for (name,) in warehouse.sql("select table_name from duckdb_tables()").fetchall()}
     for mart, columns in LATER.items():
         rows = f"from marts.{mart} union all by name " if mart in published else ""
         warehouse.execute(f"create temp view {mart} as {rows}(select {columns} where false)")
-
-
-def fetch(warehouse: DuckDBPyConnection, sql: str) -> list[Row]:
-    result = warehouse.execute(sql)
-    columns = [column[0] for column in result.description]
-    return [dict(zip(columns, row, strict=True)) for row in result.fetchall()]
-
-
-def by_subject(rows: list[Row], key: str) -> dict[str, list[Row]]:
-    groups: dict[str, list[Row]] = {}
-    for row in rows:
-        groups.setdefault(row[key], []).append(row)
-    return groups
 
 
 def timeline(warehouse: DuckDBPyConnection) -> dict[str, Any]:

@@ -20,7 +20,7 @@ from fishway.report.charts import (
     year_axis,
 )
 from fishway.report.forecast_figures import FORECAST_CAPTION, forecast_layers
-from fishway.report.tables import Row, by_subject
+from fishway.report.rows import Row, by_subject, shortened
 
 RED, GREEN = "#b3261e", "#2e7d45"
 SIZE = (290, 140)
@@ -33,7 +33,6 @@ PANEL_OF_TOPIC = {
     "forecast": "forecast",
     "benchmarks": "curve",
     "priors": "curve",
-    "habitat": "curve",
     "convergence": "curve",
     "short series": "curve",
     "productivity": "productivity",
@@ -41,7 +40,7 @@ PANEL_OF_TOPIC = {
 }
 
 _year, _fish = year_axis(), axis("spawners", "Spawners")
-_parents, _recruits = axis("spawners", "Spawners"), axis("q50", "Adult recruits")
+_recruits = axis("q50", "Adult recruits")
 _brood = year_axis() | {"field": "brood_year", "title": "Brood year"}
 _alpha = axis("q50", "Recruits per spawner", "~r", type="log")
 _rate, _chance = (
@@ -103,18 +102,16 @@ FIGURES = {
         select unit, spawners, recruits as observed from marts.brood_table
         where left_out_reason is null and recruits is not null
         union all by name
-        select unit, max(q50) filter (benchmark = 'sgen') as sgen,
-            max(q50) filter (benchmark = 'smsy') as smsy
-        from marts.benchmarks where is_default and is_converged group by unit
+        select unit, sgen, smsy from default_fits
         order by unit, spawners
         """,
         [
-            layer("line", _parents, of(_recruits, "spawners"), color=GREY, strokeWidth=1),
-            band(_parents, _recruits),
-            layer("line", _parents, _recruits, color=BLUE),
-            layer("circle", _parents, of(_recruits, "observed"), color=INK, size=16),
-            rule(x=of(_parents, "sgen"), color=ORANGE, strokeDash=[1, 2]),
-            rule(x=of(_parents, "smsy"), color=ORANGE, strokeDash=[5, 3]),
+            layer("line", _fish, of(_recruits, "spawners"), color=GREY, strokeWidth=1),
+            band(_fish, _recruits),
+            layer("line", _fish, _recruits, color=BLUE),
+            layer("circle", _fish, of(_recruits, "observed"), color=INK, size=16),
+            rule(x=of(_fish, "sgen"), color=ORANGE, strokeDash=[1, 2]),
+            rule(x=of(_fish, "smsy"), color=ORANGE, strokeDash=[5, 3]),
         ],
     ),
     "productivity": Figure(
@@ -158,9 +155,7 @@ def chart_data(warehouse: DuckDBPyConnection) -> dict[str, dict[str, Any]]:
         result = warehouse.execute(figure.sql)
         columns, rows = [column[0] for column in result.description[1:]], dict[str, list[list[Any]]]()
         for unit, *values in result.fetchall():
-            rows.setdefault(unit, []).append(
-                [float(f"{v:.4g}") if isinstance(v, float) else v for v in values]
-            )
+            rows.setdefault(unit, []).append(list(map(shortened, values)))
         spec: Spec = {"config": CONFIG, "width": SIZE[0], "height": SIZE[1], "layer": figure.layers}
         charts[name] = {"spec": spec, "columns": columns, "rows": rows}
     return charts
@@ -174,8 +169,7 @@ def cautions(units: list[Row], warnings: list[Row]) -> dict[str, dict[str, list[
         for panel, note in (("forecast", unit["forecast_note"]), ("risk", unit["advice_note"])):
             panels[panel] += [note] if note else []
         for row in warned.get(unit["unit"], []):
-            is_of_goal = row["topic"] == "habitat" and "prior" not in row["warning"]
-            shown = panels["sources" if is_of_goal else PANEL_OF_TOPIC.get(row["topic"], "sources")]
+            shown = panels[PANEL_OF_TOPIC.get(row["topic"], "sources")]
             if not any(row["warning"] in text for text in shown):
                 shown.append(row["warning"])
         found[unit["unit"]] = panels

@@ -1,7 +1,7 @@
 """Numbers rounded for reading, and the plain sentences that are made from them."""
 
 from fishway.display.rounding import rounded
-from fishway.report.tables import Row
+from fishway.report.rows import Row
 
 LIMITS = {
     "lower_benchmark": "the risk of falling short",
@@ -81,9 +81,10 @@ def _advice(unit: Row) -> str:
 def needs_attention(units: list[Row], warnings: list[Row]) -> dict[str, list[str]]:
     """The units of which each thing is true, for the things that are true of some."""
     current = [unit for unit in units if not unit["is_stale"]]
+    last_counted = max((unit["status_year"] or 0 for unit in units), default=0)
 
-    def warned(words: str) -> list[str]:
-        subjects = {row["subject"] for row in warnings if words in row["warning"]}
+    def warned(topic: str, words: str = "") -> list[str]:
+        subjects = {row["subject"] for row in warnings if row["topic"] == topic and words in row["warning"]}
         return [unit["unit"] for unit in current if unit["unit"] in subjects]
 
     def is_worse(unit: Row) -> bool:
@@ -97,8 +98,11 @@ def needs_attention(units: list[Row], warnings: list[Row]) -> dict[str, list[str
         ],
         "Worse than the year before": [unit["unit"] for unit in current if is_worse(unit)],
         "No room for harvest": [unit["unit"] for unit in current if unit["advised_rate"] == 0],
-        "Productivity has fallen": warned("Productivity has fallen"),
-        "A fit did not converge": warned("did not converge"),
-        "A count may be a slip": warned("is far from the usual"),
+        "Productivity has fallen": warned("productivity", "has fallen"),
+        "A fit did not converge": warned("convergence"),
+        "A count may be a slip": warned("outlier"),
+        "Its counts lag, so its forecast is of a past season": [
+            unit["unit"] for unit in current if (unit["forecast_year"] or last_counted) < last_counted
+        ],
     }
     return {matter: names for matter, names in found.items() if names}

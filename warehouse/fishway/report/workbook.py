@@ -6,7 +6,7 @@ import xlsxwriter
 from duckdb import DuckDBPyConnection
 
 from fishway.report import tables, wording
-from fishway.report.tables import Row
+from fishway.report.rows import Row, fetch
 
 # Each sheet's rows, and the marts whose comments explain its columns.
 SHEETS = {
@@ -48,7 +48,7 @@ WIDEST_COLUMN = 60
 
 
 def workbook(warehouse: DuckDBPyConnection) -> bytes:
-    sheets = {name: tables.fetch(warehouse, sql) for name, (sql, _) in SHEETS.items()}
+    sheets = {name: fetch(warehouse, sql) for name, (sql, _) in SHEETS.items()}
     attention = wording.needs_attention(sheets["Units"], sheets["Warnings"])
     sheets = {
         "Units": sheets["Units"],
@@ -71,9 +71,7 @@ def workbook(warehouse: DuckDBPyConnection) -> bytes:
         for column in (rows[0] if rows else ())
     ]
     stream = io.BytesIO()
-    # Users' text stays text, whatever it starts with.
-    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
-    with xlsxwriter.Workbook(stream, options) as book:
+    with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
         for name, rows in (sheets | {"Meanings": meanings}).items():
             if rows:
                 _add_sheet(book, name, rows)
@@ -88,6 +86,7 @@ def _add_sheet(book: xlsxwriter.Workbook, name: str, rows: list[Row]) -> None:
         longest = len(column)
         for number, row in enumerate(rows, 1):
             if isinstance(value := row[column], str):
+                # Not `write`, which would make a formula or a link of what looks like one.
                 sheet.write_string(number, index, value)
                 longest = max(longest, len(value))
             elif value is not None:

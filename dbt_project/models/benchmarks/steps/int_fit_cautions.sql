@@ -118,7 +118,6 @@ select
     name in ('habitat', 'extrapolation_down', 'extrapolation_up', 'no_surplus', 'alpha_bound')
         as lowers_confidence,
     case
-        when name = 'habitat' then 'habitat'
         when name like 'extrapolation%' or name = 'curve_choice' then 'benchmarks'
         when name in ('runs', 'drift') then 'productivity'
         else 'priors'
