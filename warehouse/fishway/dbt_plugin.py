@@ -5,7 +5,6 @@ or an empty string, so that the user reads a sentence rather than a Python trace
 Every workspace's profiles.yml names this module, so it can never move.
 """
 
-import gc
 import json
 import os
 import shutil
@@ -19,8 +18,8 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
-from fishway.building.debug_events import drop_unheard_debug_events
 from fishway.building.loading import load_inputs, load_seeds
+from fishway.building.overhead import collect_garbage_seldom, drop_unheard_debug_events
 from fishway.caching.cache import Cache
 from fishway.display.progress import say
 from fishway.errors import FishwayError
@@ -34,8 +33,7 @@ from fishway.workspaces.scaffold import link_models
 
 class Plugin(BasePlugin):  # type: ignore[misc]
     def initialize(self, plugin_config: dict[str, Any]) -> None:
-        # dbt makes so many small objects that Python's default would spend a tenth of a build on them.
-        gc.set_threshold(100_000)
+        collect_garbage_seldom()
         drop_unheard_debug_events()
         flags = get_flags()
         self.workspace = Workspace((Path(flags.PROJECT_DIR) / plugin_config["workspace"]).resolve())

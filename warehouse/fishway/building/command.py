@@ -12,7 +12,12 @@ from fishway.workspaces.scaffold import create_workspace, link_models
 
 NEARLY_FULL_BYTES = 50_000_000
 # A subprocess, because dbt run in this process would keep its lock on the database.
-DBT = [sys.executable, "-c", "import gc; gc.set_threshold(100_000); from dbt.cli.main import cli; cli()"]
+DBT = [
+    sys.executable,
+    "-c",
+    "from fishway.building.overhead import collect_garbage_seldom; collect_garbage_seldom(); "
+    "from dbt.cli.main import cli; cli()",
+]
 
 
 def build(workspace: Workspace, *, verbose: bool) -> None:

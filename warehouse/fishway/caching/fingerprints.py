@@ -30,10 +30,14 @@ def code_digest(module: str) -> str:
         if name in sources or not path.exists():
             continue
         sources[name] = path.read_bytes()
-        for node in ast.walk(ast.parse(sources[name])):
-            if isinstance(node, ast.ImportFrom) and (node.module or "").startswith(package):
-                pending += [str(node.module), *(f"{node.module}.{a.name}" for a in node.names)]
+        pending += [imported for imported in _imports(sources[name]) if imported.startswith(package)]
     return hashlib.sha256(repr((sorted(sources.items()), _versions())).encode()).hexdigest()
+
+
+@cache
+def _imports(source: bytes) -> list[str]:
+    nodes = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.ImportFrom)]
+    return [f"{node.module}{part}" for node in nodes for part in ("", *(f".{a.name}" for a in node.names))]
 
 
 @cache

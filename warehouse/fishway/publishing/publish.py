@@ -1,5 +1,6 @@
 """Copies the marts out of the build database, and puts the copy in place."""
 
+from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 from importlib.metadata import version
 from typing import Any
@@ -16,9 +17,11 @@ from fishway.workspaces.layout import Workspace
 # DuckDB's newest format does not open in the 1.x drivers that BI tools ship.
 STORAGE_VERSION = "v1.0.0"
 FORMAT_VERSION = 1
+PUBLISHED_SCHEMAS = ("marts", "draws")
 FATES = ("used", "overridden", "excluded", "unused")
 
 BUILD_INFO: dict[str, Any] = {
+    "schema": "marts",
     "name": "build_info",
     "description": "What built this file. One row. `input_files` lists the files that it read.",
     "columns": {
@@ -36,10 +39,11 @@ def publish(database: DuckDBPyConnection, workspace: Workspace, models: list[dic
     draft.parquet.mkdir(parents=True)
     try:
         marts = [model for model in models if model["schema"] == "marts"]
-        _write_warehouse(database, draft, marts)
-        for model in models:
-            if model["schema"] == "draws":
-                _write_parquet(database, f"draws.{identifier(model['name'])}", draft, model["name"])
+        _write_build_info(database)
+        with database.cursor() as cursor, ThreadPoolExecutor(1) as beside:
+            parquet = beside.submit(_write_parquet, cursor, draft, [*models, BUILD_INFO])
+            _write_warehouse(database, draft, marts)
+            parquet.result()
         changes = describe_changes(workspace, draft)
         swap.replace_published(workspace)
     except BaseException:
@@ -54,7 +58,7 @@ def _left_behind(models: list[dict[str, Any]]) -> list[str]:
         f"Your model {model['name']} was built but not published: its schema is {model['schema']}. "
         "Take `schema` out of its config to publish it."
         for model in models
-        if model["package"] != "fishway" and model["schema"] not in ("marts", "draws")
+        if model["package"] != "fishway" and model["schema"] not in PUBLISHED_SCHEMAS
     ]
 
 
@@ -65,13 +69,16 @@ def _accounts(database: DuckDBPyConnection) -> list[str]:
     return [f"Input rows: {fates}.{advice}"] if counts else []
 
 
-def _write_warehouse(database: DuckDBPyConnection, draft: Workspace, marts: list[dict[str, Any]]) -> None:
+def _write_build_info(database: DuckDBPyConnection) -> None:
     built_at = datetime.now(UTC).replace(tzinfo=None, microsecond=0)
     database.execute(
         "create or replace table marts.build_info as "
         "select ? as fishway_version, ? as format_version, ? as built_at",
         [version("fishway"), FORMAT_VERSION, built_at],
     )
+
+
+def _write_warehouse(database: DuckDBPyConnection, draft: Workspace, marts: list[dict[str, Any]]) -> None:
     database.execute(
         f"attach {literal(draft.warehouse)} as draft (storage_version {literal(STORAGE_VERSION)})"
     )
@@ -79,7 +86,6 @@ def _write_warehouse(database: DuckDBPyConnection, draft: Workspace, marts: list
         statements = ["begin", "create schema draft.marts"]
         for mart in [*marts, BUILD_INFO]:
             statements += _copy_statements(database, mart)
-            _write_parquet(database, f"marts.{identifier(mart['name'])}", draft, mart["name"])
         statements += ["use draft", CLOSED_FORM_MACROS.read_text(encoding="utf-8")]
         with database.cursor() as transaction:
             transaction.execute(";\n".join([*statements, "commit", "checkpoint draft"]))
@@ -101,5 +107,8 @@ def _copy_statements(database: DuckDBPyConnection, mart: dict[str, Any]) -> list
     ]
 
 
-def _write_parquet(database: DuckDBPyConnection, table: str, draft: Workspace, name: str) -> None:
-    database.execute(f"copy {table} to {literal(draft.parquet / f'{name}.parquet')} (format parquet)")
+def _write_parquet(database: DuckDBPyConnection, draft: Workspace, models: list[dict[str, Any]]) -> None:
+    for model in models:
+        if (schema := model["schema"]) in PUBLISHED_SCHEMAS:
+            path = draft.parquet / f"{model['name']}.parquet"
+            database.execute(f"copy {schema}.{identifier(model['name'])} to {literal(path)} (format parquet)")
