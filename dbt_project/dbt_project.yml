@@ -32,7 +32,7 @@ models:
       <<: *subject
       draws:
         +schema: draws
-        +materialized: view
+        +meta: {relation_type: view}
     benchmarks: *subject_with_draws
     forecasts: *subject
     advice: *subject

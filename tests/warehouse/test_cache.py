@@ -7,6 +7,7 @@ import polars as pl
 import pytest
 
 from fishway.building.analysis import run_analysis
+from fishway.sql.quoting import literal
 
 calls = []
 
@@ -19,7 +20,7 @@ def total(counts):
 @pytest.fixture
 def run(tmp_path):
     session = duckdb.connect()
-    session.execute("set variable fishway_cache = ?", [str(tmp_path / "it's [here]*")])
+    session.execute("create macro fishway_cache() as " + literal(tmp_path / "it's [here]*"))
     dbt = SimpleNamespace(this=SimpleNamespace(schema="main", identifier="sums"))
 
     def run_(values):

@@ -64,13 +64,11 @@ class Plugin(BasePlugin):  # type: ignore[misc]
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
         self._database = conn
         register_udfs(conn, temporary=False)
+        conn.execute(f"create or replace macro fishway_cache() as {literal(self.workspace.cache)}")
         steps: dict[str, Callable[..., None]] = {"read_inputs": self._read_inputs, "publish": self._publish}
         for name, step in steps.items():
             text = duckdb.sqltypes.VARCHAR
             conn.create_function(f"fishway_{name}", self._hook(step), [text], text, side_effects=True)
-
-    def configure_cursor(self, cursor: duckdb.DuckDBPyConnection) -> None:
-        cursor.execute(f"set variable fishway_cache = {literal(self.workspace.cache)}")
 
     def _start_from_nothing(self) -> None:
         """So that no damaged file, and no table of a removed model, outlives a whole build."""

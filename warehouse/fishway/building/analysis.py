@@ -55,7 +55,7 @@ def run_analysis(
     input; inputs without the column go whole to every call. Each frame that the function returns
     becomes Parquet, which SQL reads with the `result` macro. Returns a list of those files.
     """
-    cache = Cache(Path(session.sql("select getvariable('fishway_cache')").fetchall()[0][0]))
+    cache = Cache(Path(session.sql("select fishway_cache()").fetchall()[0][0]))
     model = dbt.this.identifier
     whole = {n: v if isinstance(v, Stored) else v.order("all").pl() for n, v in inputs.items()}
     jobs = _split(whole, each)
