@@ -3,10 +3,13 @@
 `FISHWAY_COMMANDS` may name the `bin` folder of another installation, to time it on the same files.
 """
 
+import shutil
+import time
 from pathlib import Path
 
 import numpy as np
 import polars as pl
+from playwright.sync_api import sync_playwright
 
 from benchmarks.measuring import measure, run_quietly
 from fishway_plugins.stock_recruit.curves import recruits
@@ -32,6 +35,15 @@ def write_units(workspace: Path, count: int) -> None:
     pl.DataFrame(rows).write_csv(workspace / "data/escapement/simulated.csv")
 
 
+def time_opening(report: Path, chromium: str) -> None:
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=chromium).new_page()
+        started = time.perf_counter()
+        page.goto(report.as_uri())
+        page.evaluate("new Promise(painted => requestAnimationFrame(() => setTimeout(painted)))")
+        print(f"  opened in Chromium: {time.perf_counter() - started:.2f} s")
+
+
 def run(scratch: Path) -> None:
     for count in SIZES:
         workspace = scratch / str(count)
@@ -39,3 +51,5 @@ def run(scratch: Path) -> None:
         write_units(workspace, count)
         measure(f"{count:,} units of {YEARS} years", workspace, "fishway", "build")
         measure("  its report", workspace, "fishway", "report")
+        if chromium := shutil.which("chromium"):
+            time_opening(workspace / "report.html", chromium)
