@@ -47,7 +47,7 @@ HABITAT_FIGURES = [
             1 + median(change) as multiple, 1 + min(change) as low, 1 + max(change) as high
         from marts.habitat_sensitivity
         where method = 'regression' and second_value is null and change is not null
-        group by all order by panel, value
+        group by panel, value qualify count(*) over (partition by panel) > 1 order by panel, value
         """,
         [
             layer(

@@ -6,6 +6,7 @@ import jinja2
 import vl_convert
 from duckdb import DuckDBPyConnection
 
+from fishway.display.rounding import rounded
 from fishway.report import forecast_figures, habitat_figures, recruitment_figures, tables, unit_pages, wording
 from fishway.report.charts import draw
 from fishway.report.rows import by_subject, fetch
@@ -35,7 +36,7 @@ def page(warehouse: DuckDBPyConnection, name: str) -> bytes:
         lstrip_blocks=True,
     )
     environment.filters |= {
-        f.__name__: f for f in (wording.fish, wording.percent, wording.chance, wording.summary)
+        f.__name__: f for f in (rounded, wording.fish, wording.percent, wording.chance, wording.summary)
     }
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     draws_in_browser = rows["units"] or any(

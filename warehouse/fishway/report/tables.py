@@ -8,7 +8,7 @@ from fishway.report.rows import by_subject, fetch
 
 # What a file from an earlier release lacks, as empty columns, so that it still has a report.
 LATER = {
-    "status": "null::boolean as is_stale",
+    "status": "null::boolean as is_stale, null::double as compared_spawners",
     "forecasts": "null::boolean as is_current",
     "hindcasts": "null::boolean as was_recommended",
     "productivity": "'' as unit, 0 as brood_year, 0.0 as q025, 0.0 as q50, 0.0 as q975",
@@ -32,7 +32,8 @@ UNITS = """
     coming as (from forecasts where variable = 'abundance' and is_recommended)
     select
         unit, species, is_group, latest.return_year as status_year, status, status_before, confidence, reason,
-        generation_mean, benchmark_source, lower_benchmark, upper_benchmark, change_pct, long_trend_pct,
+        generation_mean, coalesce(compared_spawners, generation_mean) as compared_spawners,
+        benchmark_source, lower_benchmark, upper_benchmark, change_pct, long_trend_pct,
         coming.return_year as forecast_year, coming.forecast, q05, q95, model, is_current,
         coming.note as forecast_note, exploitation_rate as advised_rate, catch, limited_by, p_below_lower,
         p_above_upper, advice.note as advice_note, curve, sgen, smsy, fitted.umsy, recent_umsy,

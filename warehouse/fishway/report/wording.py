@@ -18,7 +18,7 @@ def fish(value: float | None) -> str:
     """To three figures: no estimate here is good to more."""
     if value is None:
         return ""
-    return f"{value:.0f}" if 10 <= value < 100 else rounded(float(f"{value:.3g}"))
+    return f"{value:.0f}" if 1 <= value < 100 else rounded(float(f"{value:.3g}"))
 
 
 def percent(value: float | None) -> str:
@@ -41,9 +41,11 @@ def summary(unit: Row) -> list[str]:
 def _status(unit: Row) -> str:
     if not unit["status"]:
         return "It has no status."
+    is_cyclic = unit["compared_spawners"] != unit["generation_mean"]
+    measure = "dominant year had" if is_cyclic else "generation averaged"
     text = (
         f"In {unit['status_year']} it was {unit['status']}, with {unit['confidence']} confidence. "
-        f"Its last generation averaged {fish(unit['generation_mean'])} spawners"
+        f"Its last {measure} {fish(unit['compared_spawners'])} spawners"
     )
     if unit["lower_benchmark"] is None:
         return f"{text}, and it has no benchmarks."

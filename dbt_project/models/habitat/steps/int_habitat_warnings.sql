@@ -5,7 +5,7 @@ union all
 select
     'habitat',
     unit,
-    'The goal rests on default values of: ' || defaults_used || '.'
+    'Its habitat goal rests on default values of: ' || defaults_used || '.'
 from {{ ref('habitat_goals') }}
 where defaults_used is not null
 
