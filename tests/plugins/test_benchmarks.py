@@ -6,6 +6,7 @@ from pytest import approx
 from scipy.optimize import brentq
 
 from fishway_plugins.advice.benchmarks import benchmarks
+from fishway_plugins.advice.posterior_benchmarks import summarise_benchmarks
 from fishway_plugins.stock_recruit.curves import CURVES, recruits
 
 
@@ -58,3 +59,9 @@ def test_alpha_is_the_first_slope_and_beta_the_most_recruits(curve):
 def test_a_stock_that_cannot_replace_itself_has_no_benchmarks(curve):
     found = benchmarks(curve, np.array([1, 0.3, 0, -2, np.nan, 3]), np.array([9, 9, 9, 9, 9, 0]))
     assert np.isnan(list(found.values())).all()
+
+
+def test_a_unit_with_no_viable_draw_has_a_umsy_of_zero():
+    values = benchmarks("ricker", np.array([0.3, 0.8]), np.array([100.0, 100.0]), np.zeros(2))
+    medians = {row["benchmark"]: row.get("q50") for row in summarise_benchmarks(values, "historical", None)}
+    assert medians == {"umsy": 0, "smsy": None, "sgen": None}

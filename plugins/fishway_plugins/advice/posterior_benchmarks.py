@@ -46,8 +46,8 @@ def summarise_benchmarks(
             "benchmark": name,
             "p_not_viable": 1 - is_viable.mean(),
         }
-        if is_viable.any():
-            counted = np.where(is_viable, draws, 0.0) if name == "umsy" else draws[is_viable]
+        counted = np.where(is_viable, draws, 0.0) if name == "umsy" else draws[is_viable]
+        if len(counted):
             levels = quantiles(counted, (0.025, 0.2, 0.5, 0.975))
             row |= dict(zip(("mean", "q025", "q20", "q50", "q975"), (counted.mean(), *levels), strict=True))
         yield row
