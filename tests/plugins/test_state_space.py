@@ -1,11 +1,13 @@
 import numpy as np
 import polars as pl
 import pytest
+from hypothesis import given, settings, strategies
 from polars.testing import assert_frame_equal
 from pytest import approx
 from tests.forecast_runs import run
 
 from fishway_plugins.forecasting import structure
+from fishway_plugins.forecasting.history import LEVELS
 from fishway_plugins.forecasting.structure import Regressor
 
 
@@ -80,6 +82,13 @@ def test_siblings_see_a_brood_coming_and_their_ages_add_up():
     )
 
 
+def test_ages_that_stop_before_the_totals_do_are_not_used():
+    ages = simulate_ages(np.random.default_rng(4), 20)
+    totals = [*sum(ages.values()), 300, 200]
+    assert recommended(totals, ages=ages) == recommended(totals)
+    assert run(totals, variable="abundance", ages=ages)["ages"].is_empty()
+
+
 def test_later_ages_and_spawners_change_no_earlier_hindcast():
     rng = np.random.default_rng(5)
     ages, spawners = simulate_ages(rng, 20), rng.lognormal(9, 0.5, 20)
@@ -122,6 +131,19 @@ def test_three_years_give_a_sane_interval_and_a_caution():
 def test_a_vanished_run_is_forecast_near_zero():
     made = recommended([900, 1000, 950] + [0] * 5)
     assert made["forecast"] < 1 < made["q95"] < 950 and "5 returns were zero" in made["note"]
+
+
+def test_a_lone_zero_is_taken_for_a_missed_count_and_said_to_be():
+    made = recommended([1000] * 8 + [0])
+    assert made["forecast"] == approx(1000) and "last return was zero" in made["note"]
+
+
+@settings(max_examples=40)
+@given(strategies.lists(strategies.sampled_from([0, 0, None, 0.2, 40, 1e7]), min_size=1, max_size=7))
+def test_quantiles_are_in_order_whatever_the_zeros_and_gaps(values):
+    made = run([0, 0, *values], variable="abundance")
+    for table in ("forecasts", "hindcasts"):
+        assert not (np.diff(made[table].select(*LEVELS).to_numpy()) < 0).any()
 
 
 def test_one_bad_year_does_not_throw_the_forecast_and_a_wild_model_has_no_weight():

@@ -1,6 +1,6 @@
 """Each age's return from last year's fish one age younger and from its parents, and the sum of the ages."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -67,4 +67,13 @@ def _forecast_age(series: Series, age: int, logs: dict[int, Array]) -> Student:
         Regressor(younger, SIBLING_SLOPE, SLOPE_SD),
         Regressor(series.log_parents(age), PARENT_SLOPE, SLOPE_SD),
     ]
-    return structure.predict(logs[age], PRIOR_SIGMA, generation=None, given=regressors)
+    forecast = structure.predict(logs[age], PRIOR_SIGMA, generation=None, given=regressors)
+    # Once a return has gone unaged, the totals know something that this age does not.
+    is_up_to_date = _last_before(logs[age]) >= _last_before(series.observed)
+    return replace(forecast, centre=np.where(is_up_to_date, forecast.centre, np.nan))
+
+
+def _last_before(values: Array) -> Array:
+    """For each year, the place of the last earlier one with a value."""
+    places = np.where(np.isfinite(values), np.arange(len(values)), -1)
+    return np.append(-1, np.maximum.accumulate(places)[:-1])

@@ -18,6 +18,9 @@ BROOD_SLOPE, INDEX_SLOPE_SD = (0.5, 0.3), 0.3
 ODDS_OF_COVARIATES = 0.5
 YEARS_TO_STANDARDISE = 4
 NEXT_TO_NO_FISH = 0.5
+NO_FISH = "Needs more earlier years with fish."
+NO_AGES = "Needs the ages of three returns, and of the latest."
+LONE_ZERO = "Its last return was zero, which is taken for a missed count. If none came, expect far fewer."
 
 
 def state_space(series: Series, ages: AgeForecasts | None) -> dict[str, Record]:
@@ -28,14 +31,14 @@ def state_space(series: Series, ages: AgeForecasts | None) -> dict[str, Record]:
         z[series.observed == 0] = np.nan
     own = structure.predict(z, PRIOR_SIGMA, series.generation_years, tried=_regressors(series))
     if ages is None:
-        return {STATE_SPACE: _record(series, own)}
+        return {STATE_SPACE: _record(series, own, NO_FISH)}
 
     def blended(of_ages: Array, of_totals: Array) -> Array:
         mixed = WEIGHT_OF_AGES * of_ages + (1 - WEIGHT_OF_AGES) * of_totals
         return np.where(np.isfinite(ages.total.centre), mixed, of_totals)
 
     both = Student(blended(ages.total.centre, own.centre), blended(ages.total.scale, own.scale), own.freedom)
-    return {STATE_SPACE: _record(series, both), SIBLINGS: _record(series, ages.total)}
+    return {STATE_SPACE: _record(series, both, NO_FISH), SIBLINGS: _record(series, ages.total, NO_AGES)}
 
 
 def _regressors(series: Series) -> list[Regressor]:
@@ -67,7 +70,7 @@ def _standardised(predictor: Predictor) -> Array:
     ]
 
 
-def _record(series: Series, student: Student) -> Record:
+def _record(series: Series, student: Student, reason_for_none: str) -> Record:
     record: Record = []
     for index, centre in enumerate(student.centre):
         earlier = series.observed[:index]
@@ -76,10 +79,11 @@ def _record(series: Series, student: Student) -> Record:
         if zeros > 1:
             record.append(_vanished(series, earlier, zeros, fitted_years))
         elif np.isnan(centre):
-            record.append("Needs more earlier years with fish.")
+            record.append(reason_for_none)
         else:
             quantiles = series.history.untransform(student.quantiles(index))
-            record.append(Prediction(np.minimum(quantiles, MOST_FISH), fitted_years))
+            note = LONE_ZERO if zeros and not series.history.is_rate else None
+            record.append(Prediction(np.minimum(quantiles, MOST_FISH), fitted_years, note=note))
     return record
 
 
@@ -95,5 +99,5 @@ def _vanished(series: Series, earlier: Array, zeros: int, fitted_years: int) -> 
     floor = last / 1000 if series.history.is_rate else NEXT_TO_NO_FISH
     p_back = 1 / (zeros + 2)
     share = np.clip(1 - (1 - np.array(list(LEVELS.values()))) / p_back, 0, 1)
-    quantiles = floor ** (1 - share) * max(last, floor) ** share
+    quantiles = floor * (max(last / floor, 1) if last else 1) ** share
     return Prediction(quantiles, fitted_years, note=f"The last {zeros} returns were zero.")
