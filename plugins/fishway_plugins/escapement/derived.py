@@ -99,8 +99,10 @@ def _add_up(group: Ledger, members: Sequence[Ledger], limits: groups.Limits | No
     is_implied = np.isnan(returns) & np.isfinite(implied) & ~stacked("abundance", "is_excluded")
     coverage = np.where(is_implied, stacked("spawners", "coverage"), stacked("abundance", "coverage"))
     filled = groups.fill(np.where(is_implied, implied, returns), coverage, counted, limits)
-    at_least_spawners = np.maximum(filled.members, np.nan_to_num(counts))
-    yield offered("abundance", np.where(np.isnan(returns), at_least_spawners, returns).sum(axis=0), filled)
+    lacks_rate = np.isfinite(filled.members) & ~is_implied & ~stacked("abundance", "is_excluded")
+    by_count = np.where(lacks_rate, groups.fished_alike(counts, returns), np.nan)
+    estimated = np.maximum(np.where(np.isnan(by_count), filled.members, by_count), np.nan_to_num(counts))
+    yield offered("abundance", np.where(np.isnan(returns), estimated, returns).sum(axis=0), filled)
     _offer_own_abundance(group, has_own_figure)
 
 

@@ -85,3 +85,10 @@ def pooled_rate(spawners: Array, rates: Array, is_counted: Array) -> Array:
         escaped = np.sum(spawners, axis=0, where=has_rate)
         returned = np.sum(spawners / (1 - rates), axis=0, where=has_rate)
         return np.where((has_rate | ~is_counted).all(axis=0), 1 - escaped / returned, np.nan)
+
+
+def fished_alike(spawners: Array, returns: Array) -> Array:
+    """Each member's return, had it been fished as those with both figures were. All are members by years."""
+    has_both = np.isfinite(spawners + returns)
+    escaped, returned = (np.sum(fish, axis=0, where=has_both) for fish in (spawners, returns))
+    return np.asarray(spawners * returned / np.where(escaped > 0, escaped, np.nan))
