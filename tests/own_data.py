@@ -138,6 +138,7 @@ def _judged_units(site, _):
         "Odd pink": [200_000, 0] * 4,
         "Two pinks": [20_000, 200_000] * 16 + [10_000],
         "Ranked": [1000 * n for n in range(11, 32)],
+        "Often none": [500] * 14 + [0] * 9,
         "Zero unsurveyed": [20_000, 20_000, 0],
         "Forgotten": [30_000] * 3 + [None] * 4,
     }
@@ -147,7 +148,7 @@ def _judged_units(site, _):
         "species": {"sockeye": "Sockeye,Unsmoothed,Cyclic,Undeclared", "pink": "Odd pink,Two pinks"},
         "smoothed_trends": {"neither": "Unsmoothed"},
         "cyclic": {"yes": "Cyclic"},
-        "benchmark_method": {"percentile": "Ranked"},
+        "benchmark_method": {"percentile": "Ranked,Often none"},
         "zero_counts": {"unsurveyed": "Zero unsurveyed"},
         "lower_benchmark,upper_benchmark": {"50000,100000": "Cyclic,Undeclared,Odd pink"},
     }

@@ -68,6 +68,7 @@ def test_a_pink_unit_is_one_line(own):
 def test_percentile_benchmarks_are_a_units_choice(own):
     shown = LATEST.format("benchmark_source, lower_benchmark, upper_benchmark, status, confidence")
     assert own.row(shown, "Ranked") == ("percentile", 16_000, 26_000, "green", "medium")
+    assert own.value(LATEST.format("benchmark_source"), "Often none") == "none"
 
 
 def test_limits_that_overrule_a_units_benchmarks_point_to_the_column(own):

@@ -55,7 +55,7 @@ union all
 select
     'status',
     unit,
-    'It has too few counted years for the percentile benchmarks that it asks for. See percentile_years.'
+    'It has no percentile benchmarks: they need percentile_years of counts, three quarters with fish.'
 from {{ ref('int_unit_rules') }}
 inner join {{ ref('int_status_benchmarks') }} using (unit)
 where benchmark_method = 'percentile' and benchmark_source in ('fitted', 'none')
@@ -68,3 +68,13 @@ select
     'A tier of its caps has neither a rate nor a goal, and so limits nothing. Was a header not recognised?'
 from {{ ref('int_cap_tiers') }}
 where max_exploitation_rate is null and escapement_goal is null
+
+union all
+
+select
+    'harvest',
+    unit,
+    'It has no harvest advice: its spawners are an index, and its abundance is given apart. Give '
+    || 'exploitation rates instead, or if the two are on one scale set its abundance_type to population.'
+from {{ ref('int_unit_rules') }}
+where has_two_scales

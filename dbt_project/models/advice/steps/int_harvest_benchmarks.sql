@@ -19,7 +19,8 @@ select
     coalesce(fitted.upper, used.upper_benchmark) as upper
 from {{ ref('int_status_benchmarks') }} as used
 inner join {{ ref('units') }} as units using (unit)
+inner join {{ ref('int_unit_rules') }} as rules using (unit)
 left join fitted on used.unit = fitted.unit and used.benchmark_source = 'fitted'
 where
-    used.benchmark_source != 'none' and not units.is_mixed_species
+    used.benchmark_source != 'none' and not units.is_mixed_species and not rules.has_two_scales
     and (used.benchmark_source = 'user' or not units.is_bin)

@@ -36,11 +36,11 @@ percentiles as (
     inner join {{ ref('int_unit_rules') }} using (unit)
     cross join {{ source('settings', 'status') }}
     where
-        benchmark_method = 'percentile' and left_out_reason is null
-        and (spawners > 0 or (spawners = 0 and zero_counts = 'few'))
+        benchmark_method = 'percentile' and left_out_reason is null and spawners is not null
         and (return_year % generation_years = main_line or not (has_two_lines or is_cyclic))
     group by unit, percentile_years
-    having count(*) >= percentile_years
+    -- Nothing is below zero, so such a benchmark would never give red.
+    having count(*) >= percentile_years and lower_percentile > 0
 )
 
 select

@@ -24,8 +24,7 @@ years as (
         if(has_two_lines, return_year % 2, 0) as line,
         if(has_two_lines, 1, generation_years) as generation_rows,
         if(has_two_lines, (change_years + 1) // 2, change_years) as change_rows,
-        return_year % generation_years = main_line as is_main_line,
-        if(zero_counts = 'unsurveyed', nullif(spawners, 0), spawners) as fish
+        return_year % generation_years = main_line as is_main_line
     from calendar
     inner join {{ ref('int_unit_rules') }} using (unit)
     left join counted using (unit, return_year)
@@ -35,11 +34,11 @@ logs as (
     select
         *,
         has_two_lines and not is_main_line as is_other_line,
-        coalesce(max(fish) over (partition by unit, line), 0) = 0 as has_no_fish,
-        coalesce(min(nullif(fish, 0)) over (partition by unit, line), 2) / 2 as half_the_least,
+        coalesce(max(spawners) over (partition by unit, line), 0) = 0 as has_no_fish,
+        coalesce(min(nullif(spawners, 0)) over (partition by unit, line), 2) / 2 as half_the_least,
         -- In a trend a zero is half the least count. In a generation's level it is one fish at most.
-        ln(if(fish = 0, half_the_least, fish)) as log_trend,
-        ln(if(fish = 0, least(1, half_the_least), fish)) as log_level
+        ln(if(spawners = 0, half_the_least, spawners)) as log_trend,
+        ln(if(spawners = 0, least(1, half_the_least), spawners)) as log_level
     from years
 ),
 
@@ -47,13 +46,13 @@ generations as (
     select
         * exclude (is_infilled),
         coalesce(bool_or(is_infilled) over generation, false) as is_infilled,
-        count(fish) over generation = generation_rows as is_whole,
+        count(spawners) over generation = generation_rows as is_whole,
         -- Rounded, so that three years of exactly a threshold are not a hair below it.
         case when is_whole then round(exp(avg(log_level) over generation), 6) end as generation_mean,
         case when is_whole then avg(log_trend) over generation end as smoothed,
         if(smoothed_trends = 'both', smoothed, log_trend) as for_long_trend,
         if(smoothed_trends = 'neither', log_trend, smoothed) as for_change,
-        max(fish) filter (where is_main_line) over generation as dominant_spawners
+        max(spawners) filter (where is_main_line) over generation as dominant_spawners
     from logs
     window generation as (
         partition by unit, line order by return_year

@@ -39,6 +39,11 @@ counts as (
     group by unit
 ),
 
+on_two_scales as (
+    select unit from {{ ref('int_unit_rules') }}
+    where has_two_scales
+),
+
 facts as (
     select * from defaults
     inner join {{ ref('int_unit_priors') }} using (unit, curve, recruit_stage, capacity_cv, capacity_prior)
@@ -108,17 +113,21 @@ cautions as (
                     'Its curve levels off, and gives a Umsy of {:.0f}% where Ricker gives {:.0f}%.',
                     100 * umsy, 100 * long_term_umsy
                 )
-        end as curve_choice
+        end as curve_choice,
+        case
+            when unit in (select own.unit from on_two_scales as own)
+                then 'Its spawners are an index and its returns may not be, which would overstate Umsy.'
+        end as two_scales
     from facts
 )
 
 select
     unit,
     caution,
-    name in ('habitat', 'extrapolation_down', 'extrapolation_up', 'no_surplus', 'alpha_bound')
+    name in ('habitat', 'extrapolation_down', 'extrapolation_up', 'no_surplus', 'alpha_bound', 'two_scales')
         as lowers_confidence,
     case
-        when name like 'extrapolation%' or name = 'curve_choice' then 'benchmarks'
+        when name like 'extrapolation%' or name in ('curve_choice', 'two_scales') then 'benchmarks'
         when name in ('runs', 'drift') then 'productivity'
         else 'priors'
     end as topic

@@ -64,6 +64,7 @@ estimates as (
 {% call fishway.fates('escapement', 'unit', 'counted_years', 'unit, return_year') %}
     when given.catch is not null and coalesce(given.spawners, given.exploitation_rate) is null
         then 'unused: A catch gives a rate only with spawners in this table. Add them, or give the rate.'
+    when given.spawners = 0 and found.spawners is null then 'excluded: Its zeros are taken as unsurveyed.'
     when found.spawners is not null or unit in (select unit from with_uses_for_rates) then 'used'
     when given.marine_survival is null or unit not in (select unit from with_broods)
         then 'unused: The year has a rate but no spawners. Add them, or correct the name or year.'

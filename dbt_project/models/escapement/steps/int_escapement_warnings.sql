@@ -40,8 +40,7 @@ contradictions as (
         unit,
         return_year,
         any_value(used.source) as source,
-        'Its ages add up to over 20% more or less than its abundance, to which the brood table scales them.'
-            as fault
+        'Its ages add up to over 20% more or less than its abundance, to which they are scaled.' as fault
     from {{ ref('returns_by_age') }} as ages
     inner join used using (unit, return_year)
     where ages.is_whole_year and ages.left_out_reason is null and used.quantity = 'abundance'

@@ -30,6 +30,21 @@ cycles as (
             as has_dominant_line
     from ranked
     group by unit
+),
+
+-- Units with an abundance that is not made from their spawners.
+counted_apart as (
+    select unit from {{ ref('int_unit_values') }}
+    where value is not null and left_out_reason is null
+    group by unit
+    having bool_or(quantity = 'spawners') and bool_or(basis in ('direct', 'returns_by_age'))
+),
+
+with_their_groups as (
+    select unit from counted_apart
+    union
+    select unit_group as unit from {{ ref('unit_groups') }}
+    semi join counted_apart using (unit)
 )
 
 select
@@ -43,7 +58,8 @@ select
     coalesce(stated.smoothed_trends, species.smoothed_trends, 'neither') as smoothed_trends,
     3 * units.generation_years + coalesce(stated.extra_change_years, species.extra_change_years, 0)
         as change_years,
-    coalesce(stated.zero_counts, species.zero_counts, 'few') as zero_counts,
+    units.abundance_type = 'index' and unit in (select own.unit from with_their_groups as own)
+        as has_two_scales,
     coalesce(stated.benchmark_method, 'fitted') as benchmark_method
 from {{ ref('units') }} as units
 inner join {{ ref('stg_species') }} as species using (species)

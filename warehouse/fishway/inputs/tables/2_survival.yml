@@ -60,6 +60,6 @@ tables:
       smolt_age: {type: integer, min: 0, max: 7, about: "Winters that a smolt has usually spent in fresh water. 1 for coho and sockeye, 2 for steelhead, and otherwise 0."}
       smoothed_trends: {type: choice, choices: [both, change, neither], about: "Which of the long trend and the change are taken from the running generation mean. Both for sockeye, and otherwise neither."}
       extra_change_years: {type: integer, min: 0, max: 10, about: "Years added to the three generations of the change. 1 for coho, and otherwise 0."}
-      zero_counts: {type: choice, choices: [few, unsurveyed], about: "Whether status takes a zero as a few fish, or as no count. A few, unless given."}
+      zero_counts: {type: choice, choices: [few, unsurveyed], about: "Whether a year of zero spawners is a few fish, or a year with no count. A few, unless given."}
       rmis_code: {type: integer, about: Its code in RMIS files.}
       nuseds_code: {type: text, about: The first two letters of its NuSEDS unit codes.}

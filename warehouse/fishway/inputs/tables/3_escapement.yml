@@ -107,7 +107,7 @@ tables:
       dominant_year: {type: year, about: "Any year of a cyclic unit's dominant line, or of a pink unit's line. The line with most spawners, unless given."}
       smoothed_trends: {type: choice, choices: [both, change, neither], about: "Which of the long trend and the change are taken from the running generation mean. That of its species, unless given."}
       extra_change_years: {type: integer, min: 0, max: 10, about: "Years added to the three generations of the change. That of its species, unless given."}
-      zero_counts: {type: choice, choices: [few, unsurveyed], about: "Whether status takes a zero as a few fish, or as no count. That of its species, unless given."}
+      zero_counts: {type: choice, choices: [few, unsurveyed], about: "Whether a year of zero spawners is a few fish, or a year with no count. That of its species, unless given."}
       egg_to_fry_survival: {type: rate, above: 0, about: For habitat goals.}
       fry_to_smolt_survival: {type: rate, above: 0, about: For habitat goals.}
       fecundity: {type: count, above: 0, about: Eggs for each female., synonyms: [eggs_per_female]}
