@@ -27,9 +27,28 @@ series as (
         variable,
         max(return_year) as last_observed,
         min(return_year) filter (where source like 'Spawners, at an assumed%') as first_assumed,
-        arg_max(source, return_year) as last_source,
-        list(distinct return_year % 2) filter (where observed > 0) as lines
+        arg_max(source, return_year) as last_source
     from observed
+    group by series, variable
+),
+
+-- The odd or even years that have a run now. A hundredth of the other's fish are strays.
+living_lines as (
+    select
+        series,
+        variable,
+        list(line) as lines
+    from (
+        select
+            series,
+            variable,
+            return_year % 2 as line
+        from observed
+        inner join series using (series, variable)
+        where return_year > last_observed - 6
+        group by series, variable, line
+        qualify sum(observed) >= 0.01 * max(sum(observed)) over (partition by series, variable)
+    ) as recent
     group by series, variable
 ),
 
@@ -58,6 +77,7 @@ seasons as (
         ) as last_counted,
         last_counted + if(species.has_two_lines and lines = [last_counted % 2], 2, 1) as return_year
     from series
+    inner join living_lines using (series, variable)
     full join foretold using (series, variable)
     left join (
         select
@@ -83,7 +103,9 @@ select
     return_year,
     generation_years,
     has_two_lines,
-    coalesce(last_counted >= latest_year - generation_years, true) as is_current,
+    last_counted,
+    -- Counts often come a year or two late.
+    coalesce(return_year >= latest_year - 2, true) as is_current,
     nullif(concat_ws(
         ' ',
         case

@@ -13,7 +13,7 @@ def model(dbt: Any, session: Any) -> Any:
         session,
         forecast_series,
         each="series",
-        targets=dbt.ref("int_forecast_targets").select("* exclude (is_current, season_note)"),
+        targets=dbt.ref("int_forecast_targets").select("* exclude (last_counted, is_current, season_note)"),
         observations=observations.select(
             "series, variable, return_year, observed, not is_infilled as is_scored"
         ),
