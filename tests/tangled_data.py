@@ -169,12 +169,20 @@ def _seasons():
     counts = [("Late rates", 2008 + t, 600, 0.4 if t < 5 else None) for t in range(8)]
     counts += [("Abandoned", 1990 + t, 600, 0.4) for t in range(5)]
     counts += [("Odd line", 2009 + 2 * t, 8000, 0.2) for t in range(4)]
+    counts += [("Strays", 2008 + t, 8000 if t % 2 else 3, 0.2) for t in range(8)]
+    counts += [("Blank zeros", 2010 + t, 600 if t < 4 else 0, 0.4) for t in range(6)]
     yield "escapement", COUNTS, [*counts, ("Aged", 2005, 100)]
-    yield "units", "unit,species", [("Odd line", "pink"), ("Aged", "sockeye")]
+    yield "units", "unit,species", [("Odd line", "pink"), ("Strays", "pink"), ("Aged", "sockeye")]
+    yield "units:zeros", "unit,zero_counts", [("Blank zeros", "unsurveyed")]
     ages = [
         ("Aged", 2008 + t, age, n * (t + 1)) for t in range(7) for age, n in {3: 10, 4: 60, 5: 30}.items()
     ]
     yield "returns_by_age", "unit,return_year,age,returns", [*ages, ("Aged", 2015, 3, 80)]
+    # The ages are of a sample, and the last year is a slip that is excluded from abundance alone.
+    samples = [("Sampled", 2008 + t, age, 5 if t < 7 else 500) for t in range(8) for age in (3, 4)]
+    yield "returns_by_age:samples", "unit,return_year,age,returns", samples
+    totals = [("Sampled", 2008 + t, 1000) for t in range(7)]
+    yield "abundance", ABUNDANCE, [*totals, ("Sampled", 2015, None, "yes", "A slip")]
     issued = [("Late rates", year, 1300) for year in (2011, 2012, 2013)]
     yield "issued_forecasts", "series,return_year,forecast", issued
 
@@ -210,3 +218,17 @@ def _harvests():
     ]
     yield "harvest_caps", "unit,from_abundance,max_exploitation_rate,escapement_goal", caps
     yield "unit_groups", GROUPS, [("Fishery", unit) for unit in ("Roomy", "Tight", "Old run")]
+    yield "escapement:lagging", COUNTS, [("Lagging", *row[1:]) for row in counts[:5]]
+    yield "units:lagging", "unit,lower,upper", [("Lagging", 30_000, 60_000), ("Uneven", 200, 400)]
+    yield "unit_groups:lagging", GROUPS, [("Uneven", "Lagging"), ("Uneven", "Capped")]
+
+    # One member falls in a year for which its rate is not yet known.
+    late = [("Prompt", 2010 + t, 600, 0.4) for t in range(5)]
+    late += [("Tardy", 2010 + t, *((6000, 0.4) if t < 4 else (1200,))) for t in range(5)]
+    late += [("Steady", 2010 + t, 6000, 0.4) for t in range(5)]
+    yield "escapement:late", COUNTS, late
+    yield "unit_groups:late", GROUPS, [("Half rated", unit) for unit in ("Prompt", "Tardy", "Steady")]
+
+    yield "escapement:index", COUNTS, [("Two scales", 2010 + t, 200) for t in range(6)]
+    yield "abundance:index", ABUNDANCE, [("Two scales", 2010 + t, 9000 + t) for t in range(6)]
+    yield "units:index", "unit,abundance_type,lower,upper", [("Two scales", "index", 100, 150)]

@@ -61,6 +61,27 @@ def test_a_group_adds_up_its_current_members_and_names_the_weakest(tangled):
     assert tangled.row(group) == (*map(approx, tangled.row(members)), 3, 2, 1, "Tight")
 
 
+def test_a_group_tells_of_members_that_lag_or_are_red_or_capped(tangled):
+    group = "select distinct return_year, unassessed_units from marts.group_harvest_options where unit_group = 'Uneven'"
+    assert tangled.rows(group) == [(2016, "Lagging")]
+    note = tangled.value("select note from marts.harvest_advice where unit = 'Uneven'")
+    assert "red for 1 of its units" in note and "not known for 1 of its units" in note
+    assert "would break the cap or goal of 1 of its units, such as Capped" in note
+
+
+def test_a_members_count_reaches_its_group_before_its_rate_does(tangled):
+    year = (
+        "select abundance, is_infilled from marts.abundance where unit = 'Half rated' and return_year = 2014"
+    )
+    assert tangled.row(year) == (approx(7800 / 0.6), True)
+
+
+def test_an_index_is_not_held_against_an_abundance_from_elsewhere(tangled):
+    assert tangled.rows("from marts.harvest_options where unit = 'Two scales'") == []
+    warning = "select warning from marts.data_warnings where subject = 'Two scales' and topic = 'harvest'"
+    assert "its spawners are an index" in tangled.value(warning)
+
+
 def test_fitted_advice_is_the_highest_rate_within_umsy_and_the_tolerance(tangled):
     rows = tangled.rows(
         """select advice.exploitation_rate, max(options.exploitation_rate) filter (

@@ -20,6 +20,15 @@ def test_a_season_long_past_is_set_apart(tangled):
 
 def test_a_pink_line_is_forecast_for_its_own_next_year(tangled):
     assert tangled.row(RECOMMENDED, "Odd line")[:3] == (2017, approx(10_000), True)
+    assert tangled.row(RECOMMENDED, "Strays")[:2] == (2017, approx(10_000, rel=0.2))
+
+
+def test_zeros_that_stand_for_no_survey_are_gaps(tangled):
+    assert tangled.row(RECOMMENDED, "Blank zeros")[:2] == (2014, approx(1000))
+
+
+def test_ages_take_the_scale_and_the_exclusions_of_abundance(tangled):
+    assert tangled.row(RECOMMENDED, "Sampled")[:2] == (2016, approx(1000, rel=0.1))
 
 
 def test_estimates_are_not_scored(tangled):
@@ -39,7 +48,7 @@ def test_ages_give_abundance_broods_and_forecasts_but_a_partial_year_is_no_retur
     assert tangled.value("select recruits from marts.brood_table where unit = 'Aged'") == approx(
         10 + 120 + 90
     )
-    assert tangled.rows("select return_year, age from marts.age_forecasts") == [
+    assert tangled.rows("select return_year, age from marts.age_forecasts where unit = 'Aged'") == [
         (2016, age) for age in (3, 4, 5)
     ]
 

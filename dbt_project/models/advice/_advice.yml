@@ -201,6 +201,7 @@ models:
       - {name: members_over_tolerance, description: "How many have a chance of that above the tolerance."}
       - {name: weakest_unit, description: "The one with the greatest chance."}
       - {name: weakest_p_below_lower, description: "Its chance."}
+      - {name: unassessed_units, description: "Those without a forecast of this season, or without benchmarks. One of them may be weaker."}
 
   - name: harvest_record
     description: >

@@ -20,6 +20,32 @@ lower_tiers as (
     group by unit
 ),
 
+weak_members as (
+    select
+        links.unit_group as unit,
+        count(*) as red_members
+    from {{ ref('unit_groups') }} as links
+    inner join {{ ref('status') }} as latest using (unit)
+    inner join {{ ref('units') }} as units using (unit)
+    where latest.is_latest and latest.status = 'red' and not units.is_group
+    group by links.unit_group
+),
+
+capped_members as (
+    select
+        links.unit_group as unit,
+        count(*) as members_over_cap,
+        first(links.unit order by tiers.max_exploitation_rate, links.unit) as capped_unit
+    from {{ ref('unit_groups') }} as links
+    inner join {{ ref('harvest_tiers') }} as tiers on links.unit = tiers.unit and tiers.is_in_force
+    inner join {{ ref('int_harvest_seasons') }} as seasons on links.unit = seasons.unit and not seasons.is_past
+    inner join {{ ref('int_harvest_limits') }} as whole on links.unit_group = whole.unit
+    where
+        whole.exploitation_rate > tiers.max_exploitation_rate
+        or seasons.forecast * (1 - whole.exploitation_rate) < tiers.escapement_goal
+    group by links.unit_group
+),
+
 facts as (
     select
         limits.*,
@@ -33,12 +59,17 @@ facts as (
         fished.hardest_fished,
         lower_tiers.p_lower_tier,
         together.members_over_tolerance,
-        together.weakest_unit
+        together.weakest_unit,
+        together.members - together.members_assessed as members_unassessed,
+        weak_members.red_members,
+        capped_members.* exclude (unit)
     from {{ ref('int_harvest_limits') }} as limits
     inner join {{ ref('int_harvest_seasons') }} as seasons using (unit)
     inner join {{ ref('units') }} as units using (unit)
     left join fished using (unit)
     left join lower_tiers using (unit)
+    left join weak_members using (unit)
+    left join capped_members using (unit)
     left join {{ ref('status') }} as latest on limits.unit = latest.unit and latest.is_latest
     left join {{ ref('group_harvest_options') }} as together
         on limits.unit = together.unit_group and limits.exploitation_rate = together.exploitation_rate
@@ -98,6 +129,21 @@ select
                     'At this rate the risk is over the tolerance for {} of its units, most of all {}.',
                     members_over_tolerance, weakest_unit
                 )
+        end,
+        case
+            when is_open and members_over_cap > 0
+                then format(
+                    'This rate would break the cap or goal of {} of its units, such as {}.',
+                    members_over_cap, capped_unit
+                )
+        end,
+        case
+            when is_open and red_members > 0
+                then format('The status is red for {} of its units.', red_members)
+        end,
+        case
+            when is_open and members_unassessed > 0
+                then format('The risk this season is not known for {} of its units.', members_unassessed)
         end
     ), '') as note
 from facts
