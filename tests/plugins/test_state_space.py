@@ -133,6 +133,17 @@ def test_a_vanished_run_is_forecast_near_zero():
     assert made["forecast"] < 1 < made["q95"] < 950 and "5 returns were zero" in made["note"]
 
 
+def test_smolts_unlike_any_before_are_doubted_and_none_at_all_are_not_believed():
+    smolts = list(np.random.default_rng(6).lognormal(11, 0.6, 20))
+    returns = [0.05 * count for count in smolts]
+
+    def after(latest):
+        return recommended(returns, predictor={"smolts": [*smolts, latest]})
+
+    assert after(smolts[0])["note"] is None and "far outside the record" in after(5e6)["note"]
+    assert after(0)["forecast"] == approx(after(None)["forecast"])
+
+
 def test_a_lone_zero_is_taken_for_a_missed_count_and_said_to_be():
     made = recommended([1000] * 8 + [0])
     assert made["forecast"] == approx(1000) and "last return was zero" in made["note"]

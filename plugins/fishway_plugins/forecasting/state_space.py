@@ -1,5 +1,7 @@
 """The `state_space` forecast: a series' own structure, informed by its predictors and by its ages."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from fishway_plugins.forecasting import structure
@@ -17,6 +19,7 @@ BROOD_SLOPE, INDEX_SLOPE_SD = (0.5, 0.3), 0.3
 # All of a user's covariates together have these odds of mattering.
 ODDS_OF_COVARIATES = 0.5
 YEARS_TO_STANDARDISE = 4
+BROOD_PREDICTORS, FAR_OUTSIDE = {"sibling": "jacks", "smolts": "smolts"}, 2
 NEXT_TO_NO_FISH = 0.5
 NO_FISH = "Needs more earlier years with fish."
 NO_AGES = "Needs the ages of three returns, and of the latest."
@@ -31,14 +34,17 @@ def state_space(series: Series, ages: AgeForecasts | None) -> dict[str, Record]:
         z[series.observed == 0] = np.nan
     own = structure.predict(z, PRIOR_SIGMA, series.generation_years, tried=_regressors(series))
     if ages is None:
-        return {STATE_SPACE: _record(series, own, NO_FISH)}
+        return {STATE_SPACE: _with_doubts(series, _record(series, own, NO_FISH))}
 
     def blended(of_ages: Array, of_totals: Array) -> Array:
         mixed = WEIGHT_OF_AGES * of_ages + (1 - WEIGHT_OF_AGES) * of_totals
         return np.where(np.isfinite(ages.total.centre), mixed, of_totals)
 
     both = Student(blended(ages.total.centre, own.centre), blended(ages.total.scale, own.scale), own.freedom)
-    return {STATE_SPACE: _record(series, both, NO_FISH), SIBLINGS: _record(series, ages.total, NO_AGES)}
+    return {
+        STATE_SPACE: _with_doubts(series, _record(series, both, NO_FISH)),
+        SIBLINGS: _record(series, ages.total, NO_AGES),
+    }
 
 
 def _regressors(series: Series) -> list[Regressor]:
@@ -50,11 +56,31 @@ def _regressors(series: Series) -> list[Regressor]:
                 released = np.where(predictor.released > 0, predictor.released, np.nan)
                 regressors.append(Regressor(np.log((predictor.values + 0.5) / released), *BROOD_SLOPE))
             case "smolts":
-                regressors.append(Regressor(np.log(predictor.values + 0.5), *BROOD_SLOPE))
+                # No smolts at all is more often a trap that was not run.
+                smolts = np.where(predictor.values > 0, predictor.values, np.nan)
+                regressors.append(Regressor(np.log(smolts + 0.5), *BROOD_SLOPE))
             case kind:
                 odds = ODDS_OF_COVARIATES / covariates if kind == "covariate" else 1
                 regressors.append(Regressor(_standardised(predictor), 0, INDEX_SLOPE_SD, odds))
     return regressors
+
+
+def _with_doubts(series: Series, record: Record) -> Record:
+    """Marks the coming forecast if the jacks or smolts behind it are unlike any before."""
+    coming = record[-1]
+    for name, predictor in series.predictors.items():
+        kind = BROOD_PREDICTORS.get(name.partition(":")[0])
+        earlier, latest = predictor.values[:-1], predictor.values[-1]
+        earlier = earlier[np.isfinite(earlier)]
+        if kind is None or isinstance(coming, str) or len(earlier) < YEARS_TO_STANDARDISE:
+            continue
+        if latest > FAR_OUTSIDE * earlier.max() or latest < earlier.min() / FAR_OUTSIDE:
+            doubt = (
+                f"The latest {kind}, {latest:,.0f}, are far outside the record of {earlier.min():,.0f} to "
+                f"{earlier.max():,.0f}, so the interval may be too narrow. Check that count."
+            )
+            coming = replace(coming, note=f"{coming.note or ''} {doubt}".strip())
+    return [*record[:-1], coming]
 
 
 def _standardised(predictor: Predictor) -> Array:

@@ -38,7 +38,8 @@ capped_members as (
         first(links.unit order by tiers.max_exploitation_rate, links.unit) as capped_unit
     from {{ ref('unit_groups') }} as links
     inner join {{ ref('harvest_tiers') }} as tiers on links.unit = tiers.unit and tiers.is_in_force
-    inner join {{ ref('int_harvest_seasons') }} as seasons on links.unit = seasons.unit and not seasons.is_past
+    inner join {{ ref('int_harvest_seasons') }} as seasons
+        on links.unit = seasons.unit and not seasons.is_past
     inner join {{ ref('int_harvest_limits') }} as whole on links.unit_group = whole.unit
     where
         whole.exploitation_rate > tiers.max_exploitation_rate
