@@ -98,6 +98,7 @@ def _ages():
 
 def _species():
     yield "units", "unit,species", [("Trout", "steelhead"), ("Dog", "chum")]
+    yield "escapement:beside", "unit,species,return_year,spawners", [("King", "Chinook", 2010, 50)]
     streams = {"One": None, "Two": None, "Three": None, "In trout": "Trout", "Dog": None}
     counts = [(10, 600), (30, 1100), (90, 1700), (200, 1600), (400, 2100)]
     rows = [

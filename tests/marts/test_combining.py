@@ -118,3 +118,10 @@ def test_a_stream_has_one_row_under_any_spelling(tangled):
 
 def test_an_exclusion_with_no_length_holds_at_every_gradient_limit(tangled):
     assert tangled.rows("select left_out_reason from marts.habitat where stream = 'Dammed'") == [("Dam",)] * 2
+
+
+def test_a_species_beside_the_counts_is_the_units(tangled):
+    assert tangled.row("select species, generation_years from marts.units where unit = 'King'") == (
+        "chinook",
+        4,
+    )

@@ -50,7 +50,12 @@ def check(paths: list[Path]) -> None:
         _show_reading(label, findings)
     sys.stdout.flush()
     findings.tell_and_stop_on_errors()
-    print("No rows found." if not found else "No problems found.")
+    if not found:
+        print("No rows found.")
+    else:
+        print(
+            f"No problems found{' that would stop a build, but read the warnings' * bool(findings.warnings)}."
+        )
 
 
 def _show_reading(label: str, findings: Findings) -> None:

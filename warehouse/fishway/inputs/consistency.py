@@ -1,5 +1,7 @@
 """Faults that show only across the cells of a row, or across the rows of a table."""
 
+from datetime import date
+
 import polars as pl
 
 from fishway.inputs.declarations import Table
@@ -7,6 +9,7 @@ from fishway.inputs.findings import Finding, Findings
 
 # Proportions typed to two decimals may miss 1 by this much.
 AGE_SUM_TOLERANCE = 0.02
+LONGEST_LEAP_YEARS = 5
 
 
 def check_repeats(rows: pl.DataFrame, table: Table, findings: Findings, *, has_repeats: bool) -> None:
@@ -20,6 +23,8 @@ def check_repeats(rows: pl.DataFrame, table: Table, findings: Findings, *, has_r
 def check_rows(rows: pl.DataFrame, table: Table, findings: Findings) -> None:
     """`rows` has one for each key."""
     _check_each_row(rows, table, findings)
+    for name in (name for name in table.key if table.column(name).type == "year"):
+        findings.errors += _check_future_years(rows, name)
     if check := TABLE_CHECKS.get(table.name):
         findings.errors += check(rows)
 
@@ -49,6 +54,19 @@ def _check_each_row(rows: pl.DataFrame, table: Table, findings: Findings) -> Non
         for message, is_faulty in faults.items():
             for file, row, found in rows.filter(is_faulty).select("file", "row", value).rows():
                 findings.errors.append(Finding(file, message, row, column.name, _shown(found)))
+
+
+def _check_future_years(rows: pl.DataFrame, name: str) -> list[Finding]:
+    """One such slip would make every other series look long past."""
+    if "excluded" in rows.columns:
+        rows = rows.filter(pl.col("excluded").ne_missing(True))
+    years = rows[name].unique().sort()
+    if len(years) < 2 or years[-1] <= max(date.today().year + 1, years[-2] + LONGEST_LEAP_YEARS):
+        return []
+    return [
+        Finding(file, f"is yet to come, and the year before it is {years[-2]}. Correct it.", row, name, year)
+        for file, row, year in rows.filter(pl.col(name) == years[-1]).select("file", "row", name).rows()
+    ]
 
 
 def _check_age_proportions(rows: pl.DataFrame) -> list[Finding]:

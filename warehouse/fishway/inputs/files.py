@@ -15,6 +15,7 @@ from fishway.inputs.layout.explaining import misfit
 from fishway.inputs.layout.finding import Layout, find_layout, named_by_sheet
 from fishway.inputs.layout.recipes import Recipe
 from fishway.inputs.rows import place, read_rows, schema_of
+from fishway.inputs.species import SPECIES_SAID, species_said
 from fishway.inputs.spelling import fold_name
 
 Found = Iterator[tuple[str, pl.DataFrame]]
@@ -116,7 +117,9 @@ class _Reader:
             # Beside a plain table, one of years across is most likely a summary of it.
             if layout and layout.fits and not (has_plain and layout.across and layout.guesses):
                 self.findings.warnings += [Finding(where, remark) for remark in sheet.remarks]
-                yield layout.table.name, read_rows(sheet, layout, self.label, within, self.findings)
+                yield layout.table.name, (rows := read_rows(sheet, layout, self.label, within, self.findings))
+                if (said := species_said(sheet, layout, rows)) is not None:
+                    yield SPECIES_SAID, said
             elif not fitting and nearest and sheet is nearest[0]:
                 row = layout.header.index + 1 if layout else None
                 message = misfit(layout, tables, PurePosixPath(self.label).name)

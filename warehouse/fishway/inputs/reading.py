@@ -1,6 +1,8 @@
 """Reads every file of a workspace's `data/`, and gathers every problem on the way."""
 
 import functools
+from collections import Counter
+from collections.abc import Container
 from dataclasses import astuple, dataclass
 from pathlib import Path
 
@@ -20,6 +22,7 @@ from fishway.inputs.names import Names
 from fishway.inputs.references import check_barriers, check_bundled_species, check_groups
 from fishway.inputs.rows import schema_of
 from fishway.inputs.settings import resolve_settings
+from fishway.inputs.species import SPECIES_SAID, implied_facts
 from fishway.workspaces.layout import Workspace
 
 SLOW_FILE_BYTES = 50_000_000
@@ -56,13 +59,14 @@ def read_workspace(workspace: Workspace, *, papers: bool) -> Inputs:
 
 def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, papers: bool) -> Inputs:
     parsed: dict[str, dict[str, Path]] = {name: {} for name in TABLES}
-    listing = []
+    row_counts, digests, species_said = Counter[tuple[str, str]](), {}, []
     for file in files:
-        digest, parquet = _parse(file, cache, findings)
+        digests[file.label], parquet = _parse(file, cache, findings)
+        if path := parquet.pop(SPECIES_SAID, None):
+            species_said.append(_load(path).with_columns(file=_file_and_sheet(pl.lit(file.label))))
         for name, path in parquet.items():
             parsed[name][file.label] = path
-            if row_count := pl.scan_parquet(path, glob=False).select(pl.len()).collect().item():
-                listing.append((file.label, name, row_count, digest))
+            row_counts[file.label, name] = pl.scan_parquet(path, glob=False).select(pl.len()).collect().item()
 
     for name, table in TABLES.items():
         if table.agency and not parsed[name]:
@@ -71,7 +75,15 @@ def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, pap
             key = cache_key(no_rows.schema)
             parsed[name][""] = (cache.get(key) or cache.put(key, {"rows": no_rows}))["rows"]
 
-    tables, absorbed = _join_files(parsed, findings, papers=papers)
+    # The first spelling met is kept, and the habitat table is where streams are named with care.
+    own = sorted((t for t in TABLES.values() if not t.agency), key=lambda table: table.name != "habitat")
+    rows = {table.name: _stack(table, parsed[table.name]) for table in own}
+    for name, facts in implied_facts(pl.concat(species_said), rows, findings).items() if species_said else ():
+        rows[name] = pl.concat([rows[name], pl.DataFrame(facts, rows[name].schema)])
+        row_counts.update((_label_of(str(fact["file"]), digests), name) for fact in facts)
+
+    tables, absorbed = _join_files(rows, parsed, findings, papers=papers)
+    listing = [(label, name, count, digests[label]) for (label, name), count in row_counts.items() if count]
     return Inputs(
         tables=tables,
         absorbed=absorbed,
@@ -108,7 +120,7 @@ def _parse(file: InputFile, cache: Cache, findings: Findings) -> tuple[str, dict
 
 
 def _join_files(
-    parsed: dict[str, dict[str, Path]], findings: Findings, *, papers: bool
+    rows: dict[str, pl.DataFrame], parsed: dict[str, dict[str, Path]], findings: Findings, *, papers: bool
 ) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
     names = Names(findings, papers=papers)
     for table_name, (column_name, kind) in IMPLIED_NAMES.items():
@@ -118,9 +130,7 @@ def _join_files(
                 for former, name in _load(path, ["former_station", "station"]).unique().rows():
                     names.learn_alias(kind, former, name)
 
-    # The first spelling met is kept, and the habitat table is where streams are named with care.
-    own = sorted((t for t in TABLES.values() if not t.agency), key=lambda table: table.name != "habitat")
-    rows = {table.name: _stack(table, parsed[table.name]) for table in own}
+    own = [TABLES[name] for name in rows]
     for refers in (False, True):
         for table in own:
             for column in table.columns:
@@ -129,7 +139,9 @@ def _join_files(
     if len(rows["barriers"]):
         findings.errors += check_barriers(rows["barriers"], rows["stream_segments"])
     merged = {
-        table.name: merge_rows(rows[table.name], table, findings) if parsed[table.name] else _no_rows(table)
+        table.name: merge_rows(rows[table.name], table, findings)
+        if len(rows[table.name])
+        else _no_rows(table)
         for table in own
     }
     tables = {name: result.rows for name, result in merged.items()}
@@ -156,11 +168,19 @@ def _stack(table: Table, files: dict[str, Path]) -> pl.DataFrame:
     return (
         rows.with_columns(
             *(pl.col(name).fill_null(value) for name, value in defaults.items() if value is not None),
-            file=pl.format("{} [{}]", "file", "sheet").fill_null(pl.col("file")),
+            file=_file_and_sheet(pl.col("file")),
         )
         .drop("sheet")
         .drop_nulls([column.name for column in table.columns if column.filled])
     )
+
+
+def _file_and_sheet(file: pl.Expr) -> pl.Expr:
+    return pl.format("{} [{}]", file, "sheet").fill_null(file)
+
+
+def _label_of(place: str, labels: Container[str]) -> str:
+    return place if place in labels else place.rpartition(" [")[0]
 
 
 def _load(path: Path, columns: list[str] | None = None) -> pl.DataFrame:

@@ -7,10 +7,11 @@ from typing import Any
 import polars as pl
 
 from fishway.inputs.declarations import Table
-from fishway.inputs.findings import Finding, Findings, listed
+from fishway.inputs.findings import Finding, Findings
 from fishway.inputs.formats.grid import Complain, Sheet
 from fishway.inputs.layout import captions, explaining
-from fishway.inputs.layout.finding import NAMES_ACROSS, Layout
+from fishway.inputs.layout.finding import Layout
+from fishway.inputs.layout.header_faults import check_header
 from fishway.inputs.layout.reshaping import reshape, select
 from fishway.inputs.values import columns
 from fishway.inputs.values.cells import DTYPES, NUMERIC, Notation
@@ -40,8 +41,10 @@ def read_rows(
         partial(tell, own) for own in (findings.errors, findings.warnings, findings.readings)
     )
     table, remarks = layout.table, list[str]()
-    _check_header(layout, complain, warn)
-    cells = _typed(reshape(sheet, layout, complain, warn, remarks.append), sheet, layout, complain, warn)
+    check_header(sheet, layout, complain, warn)
+    cells, footnotes = reshape(sheet, layout, complain, warn, remarks.append)
+    cells = _typed(cells, sheet, layout, complain, warn)
+    cells = cells.with_columns(pl.col(name) + pl.col("age") for name in layout.recipe.add_age)
     title = "\n".join(" ".join(row).strip() for row in sheet.preview[: layout.header.index])
     parts = {part: _inner(*within, part) for part in cells["part"].drop_nulls().unique()}
     where = pl.col("part").replace(parts) if parts else pl.lit(_inner(*within))
@@ -51,31 +54,13 @@ def read_rows(
         for name, dtype in schema_of(table).items()
     )
     if not table.agency:
-        captions.check_captions(sheet, layout, rows, complain, warn)
+        captions.check_captions(sheet, layout, footnotes, rows, complain, warn)
         rows = _without_clashes(rows, sheet, layout, complain)
     for line in (*explaining.reading(layout, rows), *remarks) if len(rows) or remarks else ():
         note(line)
     if layout.recipe.is_given and rows.is_empty():
         warn(f"gives no rows of {table.name}. Check its description.")
     return rows
-
-
-def _check_header(layout: Layout, complain: Complain, warn: Complain) -> None:
-    header, row = layout.header, layout.header.index + 1
-    for name, clashing in header.repeated.items():
-        mend = "Keep one, or choose under `columns` in a description."
-        complain(f"{' and '.join(map(repr, clashing))} both name column {name}. {mend}", row=row)
-    if not (layout.table.agency or layout.across or layout.recipe.is_given):
-        for cell, name in header.misspelt().items():
-            warn(f"is not a known column and was ignored. Did you mean {name}?", row=row, value=cell)
-    if layout.across and layout.guesses and layout.across.headers in NAMES_ACROSS:
-        names = listed(list(layout.across.labels.values()))
-        warn(
-            f"has columns that are each read as a {layout.across.headers}: {names}. "
-            "A description can `ignore` any."
-        )
-    if guess := explaining.year_guess(layout):
-        warn(guess)
 
 
 def _typed(

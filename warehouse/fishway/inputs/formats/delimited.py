@@ -14,6 +14,7 @@ import polars as pl
 
 from fishway.inputs.findings import UnreadableError
 from fishway.inputs.formats.grid import PREVIEW_ROWS, Complain, Selection
+from fishway.inputs.spelling import FOOTNOTE
 
 SPACES = " "
 DELIMITERS = (",", ";", "\t", "|", SPACES)
@@ -160,7 +161,7 @@ def _pick_cells(rows: Rows, wanted: Selection, delimiter: str, complain: Complai
             continue
         if len(cells) > width:
             advice = 'Put quotes around a value that holds the separator, such as "1,234".'
-        elif len(cells) < least:
+        elif len(cells) < least and not (len(cells) == 1 and FOOTNOTE.match(cells[0])):
             advice = "Give every column a cell, or remove the row if it is a note."
         else:
             cells += [""] * (width - len(cells))

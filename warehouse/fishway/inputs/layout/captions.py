@@ -1,4 +1,4 @@
-"""Words above a header that change what its numbers mean."""
+"""Words above a header, or in a footnote, that change what its numbers mean."""
 
 import re
 
@@ -10,7 +10,7 @@ from fishway.inputs.layout.finding import Layout, row_above
 
 SCALE = re.compile(
     r"\b(in|en) (thousands|millions|milliers)|(thousands|millions) of"
-    r"|\((thousands|millions)|\b1?'?000'?s\b|[x\xd7] ?1,?000(?! ?k?m\b)"
+    r"|\((thousands|millions)|\b1?'?000'?s\b|\(['\u2019]?000\)|[x\xd7] ?1,?000(?! ?k?m\b)"
     r"|units?\W+(thousands|millions)|\b1,?000 fish",
     re.IGNORECASE,
 )
@@ -32,7 +32,7 @@ def says_percent(sheet: Sheet, layout: Layout, column: Column) -> bool:
 
 
 def check_captions(
-    sheet: Sheet, layout: Layout, rows: pl.DataFrame, complain: Complain, warn: Complain
+    sheet: Sheet, layout: Layout, footnotes: list[str], rows: pl.DataFrame, complain: Complain, warn: Complain
 ) -> None:
     """A description that multiplies a column, even by 1, has settled its unit."""
     header = layout.header
@@ -43,13 +43,13 @@ def check_captions(
         own = header.cells[header.positions[column.name]] if column.name in header.positions else ""
         above = title if layout.across else caption(sheet, layout, column)
         mend = f"In a description, give `multiply: {{{{{column.name}: {{}}}}}}`, or 1 if they need no change."
-        if scale := SCALE.search(f"{title} {own}"):
+        if scale := SCALE.search(" ".join([title, own, *footnotes])):
             # The words may be about something else, unless the counts have parts of a fish.
             counts = rows[column.name]
             tell = complain if (counts % 1 > 0).any() and (counts < 1000).all() else warn
             factor = 10**6 if "million" in scale[0].lower() else 1000
             tell(
-                f"is under the words {scale[0]!r}, but must be fish. {mend.format(factor)}",
+                f"goes with the words {scale[0]!r}, but must be fish. {mend.format(factor)}",
                 column=column.name,
             )
         elif column.name == "spawners" and ONE_SEX.match(f"{above} {own}"):

@@ -20,12 +20,18 @@ def year_guess(layout: Layout) -> str | None:
     """A bare `year` is a return year to most people."""
     for name, index in layout.header.positions.items():
         cell = layout.header.cells[index]
+        if _needs_offset(name, cell) and name not in (*layout.recipe.add, *layout.recipe.add_age):
+            return f"{cell!r} is read as {name}, with nothing added. Give the years between them under `add`."
         if name in YEAR_MEANINGS and fold_header(cell) == "year" and name not in layout.recipe.columns:
             guess = f"{cell!r} is read as {name}: {YEAR_MEANINGS[name]}. Name it so if it is."
             if layout.table.name == "spawner_smolt":
                 guess += " Smolts filed by the year in which they left belong in data/smolt_counts/."
             return guess
     return None
+
+
+def _needs_offset(name: str, header: str) -> bool:
+    return name in ("return_year", "smolt_year") and "brood" in fold_header(header)
 
 
 def reading(layout: Layout, rows: pl.DataFrame) -> list[str]:
@@ -39,9 +45,14 @@ def reading(layout: Layout, rows: pl.DataFrame) -> list[str]:
     lines = [f"{layout.table.name}, from the header in row {header.index + 1}: {', '.join(found)}"]
     lines += [f"{name} is {text!r} throughout" for name, text in layout.constants.items()]
     lines += [f"{name} has {offset:+} added" for name, offset in recipe.add.items()]
+    lines += [f"{name} has each row's age added" for name in recipe.add_age]
     lines += [f"{name} is multiplied by {factor}" for name, factor in recipe.multiply.items()]
     lines += [f"a guess: {guess}" for guess in layout.guesses]
-    used = layout.across.labels if layout.across else {}
+    used = set(layout.across.labels if layout.across else ())
+    if layout.species_column:
+        owner, index = layout.species_column
+        used.add(index)
+        lines.append(f"{header.spare[index]!r} gives the species of a {owner} that has none stated")
     if ignored := [cell for index, cell in header.spare.items() if index not in used]:
         lines.append(f"ignored: {listed(ignored, MOST_HEADERS)}")
     for column in layout.table.columns:
@@ -73,11 +84,15 @@ def misfit(layout: Layout | None, tables: list[Table], file_name: str) -> str:
 
 
 def _draft(layout: Layout) -> list[str]:
-    header, spare = layout.header, {} if layout.across else dict(layout.header.spare)
+    header, across = layout.header, layout.across.labels if layout.across else {}
+    spare = {index: cell for index, cell in header.spare.items() if index not in across}
     columns = [f"  {name}: {_quoted(header.cells[index])}" for name, index in header.positions.items()]
-    constants = []
+    constants, offsets = [], []
     for name in layout.missing:
         if (index := _likeliest(layout.table.column(name), spare)) is not None:
+            if _needs_offset(name, spare[index]):
+                is_by_age = name == "return_year" and "age" in layout.table.key
+                offsets.append(f"  {name}: {'age' if is_by_age else '  # The years since the brood year.'}")
             columns.append(f"  {name}: {_quoted(spare.pop(index))}  # A guess.")
         elif layout.table.column(name).type == "name":
             constants.append(f"  {name}:   # Its name. If a column has it, move this line under columns.")
@@ -92,6 +107,7 @@ def _draft(layout: Layout) -> list[str]:
     lines = [f"table: {layout.table.name}"]
     lines += ["columns:", *columns] if columns else []
     lines += ["constants:", *constants] if constants else []
+    lines += ["add:", *offsets] if offsets else []
     if layout.across:
         lines.append(f"across: {{headers: {layout.across.headers}, cells: {layout.across.cells}}}")
     return lines

@@ -24,6 +24,8 @@ MEASURE = re.compile(
 )
 # The kinds of name that may head a column each, unless a description says that another does.
 NAMES_ACROSS = ("stream", "covariate")
+SPECIES_HEADERS = ("species", "speciesname", "spp", "espece")
+AGE = re.compile(r"age[ _-]?\d{1,2}", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,16 @@ class Layout:
     @property
     def fits(self) -> bool:
         return not self.missing and not self.lost_headers and bool(self.header.candidates or self.across)
+
+    @property
+    def species_column(self) -> tuple[str, int] | None:
+        """Whose species a spare column gives, a unit's or a stock's, and where it is."""
+        owner = next((name for name in ("unit", "stock") if name in self.table.key), None)
+        ignored = {self.position_of(name) for name in self.recipe.ignore}
+        for index, cell in () if self.table.agency else self.header.spare.items():
+            if owner and fold_header(cell) in SPECIES_HEADERS and index not in ignored:
+                return owner, index
+        return None
 
     def position_of(self, name: str) -> int | None:
         return next(iter(_positions(self.header.cells, name)), None)
@@ -182,7 +194,7 @@ def row_above(sheet: Sheet, index: int) -> list[str]:
 
 
 def _wide(layout: Layout) -> Iterator[Layout]:
-    """A column for each year, or for each stream."""
+    """A column for each year, age or stream."""
     table, spare = layout.table, layout.header.spare.values()
     values = [name for name in layout.missing if name not in table.key]
     if len(values) != 1:
@@ -190,6 +202,10 @@ def _wide(layout: Layout) -> Iterator[Layout]:
     for name in (name for name in layout.missing if name in table.key):
         if table.column(name).type == "year" and any(map(YEAR.fullmatch, spare)):
             wide, guess = _with_across(layout, name, values[0]), "the years"
+        elif name == "age" and (ages := [cell for cell in spare if re.search(r"\d", cell)]):
+            if not all(map(AGE.fullmatch, ages)):
+                continue
+            wide, guess = _with_across(layout, name, values[0]), "the ages"
         elif name in NAMES_ACROSS and layout.header.candidates and not any(map(MEASURE.search, spare)):
             wide, guess = _with_across(layout, name, values[0]), f"the {name}s"
         else:

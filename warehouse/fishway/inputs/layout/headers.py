@@ -76,6 +76,8 @@ def match(cells: list[str], table: Table) -> dict[str, list[int]]:
     candidates = {}
     for column in table.columns:
         folded = without_percent if column.type == "rate" else plain
+        if column.type == "count" and not table.agency:
+            folded = ["" if PERCENT.search(cell) else text for cell, text in zip(cells, folded, strict=True)]
         # An agency's synonyms are in order of preference. A user's are equals, and may clash.
         synonyms = [[s] for s in column.synonyms] if table.agency else [list(column.synonyms)]
         for spellings in ([column.name], *synonyms):

@@ -40,6 +40,7 @@ class Recipe:
     drop: dict[str, Wanted] = field(default_factory=dict)
     fill_down: tuple[str, ...] = ()
     add: dict[str, int] = field(default_factory=dict)
+    add_age: tuple[str, ...] = ()  # The columns under `add` whose offset is the word age.
     multiply: dict[str, Decimal] = field(default_factory=dict)
     missing: tuple[str, ...] = ()
 
@@ -94,7 +95,8 @@ def _merged(shared: dict[str, Any], entry: dict[str, Any]) -> dict[str, Any]:
 
 
 def _recipe(given: dict[str, Any]) -> Recipe:
-    _all_known(given, ["files", "tables", *(f.name for f in fields(Recipe))], "a field of a description")
+    own_fields = (f.name for f in fields(Recipe) if f.name != "add_age")
+    _all_known(given, ["files", "tables", *own_fields], "a field of a description")
     if "table" not in given:
         raise UnreadableError("needs a `table`, since it is not in a table's folder.")
     name = _text(given["table"], "`table`")
@@ -109,6 +111,8 @@ def _recipe(given: dict[str, Any]) -> Recipe:
     def filters(key: str) -> dict[str, Wanted]:
         return {k: _wanted(v, key) for k, v in _mapping(given.get(key, {}), f"`{key}`").items()}
 
+    offsets = texts("add")
+    add_age = tuple(k for k, v in offsets.items() if (k, v, name) == ("return_year", "age", "returns_by_age"))
     recipe = Recipe(
         table=name,
         sheet=_text(given["sheet"], "`sheet`") if "sheet" in given else None,
@@ -120,7 +124,8 @@ def _recipe(given: dict[str, Any]) -> Recipe:
         keep=filters("keep"),
         drop=filters("drop"),
         fill_down=_list(given.get("fill_down", []), "`fill_down`"),
-        add={k: _whole(v, "`add`") for k, v in texts("add").items()},
+        add={k: _whole(v, "`add`") for k, v in offsets.items() if k not in add_age},
+        add_age=add_age,
         multiply={k: _number(v, "`multiply`") for k, v in texts("multiply").items()},
         missing=_list(given.get("missing", []), "`missing`"),
     )

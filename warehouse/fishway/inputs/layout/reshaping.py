@@ -6,10 +6,9 @@ from fishway.inputs.findings import UnreadableError, listed
 from fishway.inputs.formats.grid import Complain, Selection, Sheet
 from fishway.inputs.layout.finding import Layout
 from fishway.inputs.layout.recipes import Wanted
-from fishway.inputs.spelling import MISSING_WORDS, SUMMARY, TOTAL_OF_STREAMS, tidy
+from fishway.inputs.spelling import FOOTNOTE, MISSING_WORDS, SUMMARY, TOTAL_OF_STREAMS, tidy
 
 BLANKS = " \t\xa0\ufeff"
-FOOTNOTE = r"(?i)^([*†‡¹²³]|\(?\d\)|notes?\b|sources?\b)"
 
 
 def select(layout: Layout, more: dict[str, int]) -> Selection:
@@ -17,14 +16,20 @@ def select(layout: Layout, more: dict[str, int]) -> Selection:
     return Selection(header.index, len(header.cells), header.positions | more, header.least_width)
 
 
-def reshape(sheet: Sheet, layout: Layout, complain: Complain, warn: Complain, note: Complain) -> pl.DataFrame:
-    """`part` is the header of the column that a row came from, where one row of the file gives several."""
+def reshape(
+    sheet: Sheet, layout: Layout, complain: Complain, warn: Complain, note: Complain
+) -> tuple[pl.DataFrame, list[str]]:
+    """The cells, and the footnotes among them.
+
+    `part` is the header of the column that a row came from, where one row of the file gives several.
+    """
     recipe, across = layout.recipe, layout.across
     more = {f"filter {name}": layout.position_of(name) or 0 for name in (*recipe.keep, *recipe.drop)}
     more |= {f"across {index}": index for index in (across.labels if across else ())}
     selection = select(layout, more)
     cells = sheet.read(selection, complain).with_columns(pl.col(pl.String).fill_null(""))
     cells = _without_filler(cells, layout, selection)
+    footnotes = [] if layout.table.agency else _footnotes(cells)
     if across:
         _refuse_further_headers(cells, layout, [f"across {index}" for index in across.labels])
     cells = _with_merges(cells, sheet, layout, selection, warn)
@@ -57,7 +62,12 @@ def reshape(sheet: Sheet, layout: Layout, complain: Complain, warn: Complain, no
     if not layout.table.agency:
         for is_unwanted, why, is_doubtful in _not_data(layout):
             leave_out(is_unwanted, why, warn if is_doubtful else note)
-    return cells
+    return cells, footnotes
+
+
+def _footnotes(cells: pl.DataFrame) -> list[str]:
+    texts = (column.str.strip_chars(BLANKS) for column in cells.select(pl.col(pl.String)))
+    return [note for text in texts for note in text.filter(text.str.contains(FOOTNOTE.pattern))]
 
 
 def _bare(name: str) -> pl.Expr:
@@ -70,6 +80,12 @@ def _without_filler(cells: pl.DataFrame, layout: Layout, selection: Selection) -
     is_header = pl.all_horizontal(
         _bare(name) == layout.header.cells[index].strip() for name, index in selection.positions.items()
     )
+    names = [name for name in layout.constants if layout.table.column(name).type == "name"]
+    if names and len(again := cells.filter(is_header & ~is_empty)):
+        raise UnreadableError(
+            f"row {again['row'][0]} repeats the header, and what follows may be of another {names[-1]}. "
+            "Give it a sheet or file of its own, or remove that row."
+        )
     return cells.filter(~is_empty & ~is_header)
 
 
@@ -139,19 +155,24 @@ def _not_data(layout: Layout) -> list[tuple[pl.Expr, str, bool]]:
     lacks_a_key = pl.any_horizontal(False, *(is_missing(column.name) for column in keys))
     values = [column.name for column in from_file if column.name not in table.key and not column.once_per]
     has_no_value = pl.all_horizontal(map(is_missing, values)) if values else lacks_a_key
-    is_footnote = pl.any_horizontal(False, *(_bare(column.name).str.contains(FOOTNOTE) for column in keys))
-    # A unit or stock may really be named Total, and so may a monitored stream.
+    is_footnote = pl.any_horizontal(
+        False, *(_bare(column.name).str.contains(FOOTNOTE.pattern) for column in keys)
+    )
+    # A unit or stock may really be named Total, and so may a monitored stream. A wide table more often sums.
+    is_bare_grid = bool(layout.across) and not layout.recipe.is_given
     is_total = pl.any_horizontal(
         False,
         *(
             _bare(column.name).str.contains(f"(?i){TOTAL_OF_STREAMS.pattern}")
             for column in keys
-            if column.names == "stream" or (column.name == "stream" and layout.across)
+            if column.names == "stream"
+            or (column.name == "stream" and layout.across)
+            or (column.type == "name" and is_bare_grid)
         ),
     )
     rules = [
         (is_summary("year") | (is_summary("name") & (lacks_a_key | bool(layout.across))), "as totals", False),
-        (is_total & (~is_total).any(), "as totals of other streams, by their names", True),
+        (is_total & (~is_total).any(), "as totals of other rows, by their names", True),
         (is_footnote & has_no_value & (lacks_a_key | (len(keys) == 1)), "as notes", False),
     ]
     return [*rules, (has_no_value, "for having no value", False)] if layout.recipe.is_given else rules

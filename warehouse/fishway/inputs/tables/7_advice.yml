@@ -31,11 +31,12 @@ tables:
   harvest_caps:
     about: Limits on a unit's harvest, in tiers of abundance as the Pacific Salmon Treaty sets them. The tier that holds the median forecast applies. Where it has a rate and a goal, both hold. Below the first tier nothing is taken.
     key: [unit, from_abundance]
+    vital_words: [er, rate, exploitation, harvest, cap, ceiling, limit, max, maximum, min, minimum, goal, target, escapement, spawners, abundance, threshold]
     excludable: true
     columns:
       unit: {type: name, refers: true, about: The unit or group., synonyms: [management_unit, conservation_unit]}
       from_abundance: {type: count, default: 0, about: The return at which the tier starts., synonyms: [min_abundance]}
-      max_exploitation_rate: {type: rate, about: Its greatest rate., synonyms: [exploitation_rate, max_er, cap]}
+      max_exploitation_rate: {type: rate, about: Its greatest rate., synonyms: [exploitation_rate, max_er, cap, er_cap, ceiling, er_ceiling]}
       escapement_goal: {type: count, about: The spawners that it must leave., synonyms: [goal]}
 
   settings:

@@ -54,7 +54,7 @@ def typed(
                 if column.type == "name":
                     faults[cell] += " If the name above serves, say `fill_down` in a description."
         except ValueError as error:
-            faults[cell] = str(error)
+            faults[cell] = str(error) + " Until then the cell is left out." * column.lenient
         if column.type == "name" and GARBLED.search(cell):
             doubts[cell] = "looks garbled by a code page. Retype the name, and save the file as CSV UTF-8."
         values.append(value)

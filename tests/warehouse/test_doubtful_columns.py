@@ -1,0 +1,94 @@
+"""Columns, rows and words beside the data that change what it means."""
+
+import pytest
+from tests.spreadsheets import errors_of, warnings_of
+
+COUNTS = "unit,species,year,spawners\n"
+
+
+def species(inputs, table="units"):
+    assert errors_of(inputs) == ""
+    return dict(inputs.tables[table].select(table.removesuffix("s"), "species").rows())
+
+
+def test_a_species_column_serves_where_no_species_is_stated(read):
+    rows = "A,Fall Chinook,2020,5\nA,CK,2021,5\nB,PKO,2021,5\nC,Coho,2021,5\nD,chum,2021,5\nE,Kokanee,2021,5\nF,,2021,5"
+    inputs = read(
+        {
+            "escapement/a.csv": COUNTS + rows,
+            "units/a.csv": "unit,species,generation\nA,,5\nD,sockeye,",
+            "cwt_returns/a.csv": "stock,species,brood_year,released,adults\nT,Steelhead,2015,100,3",
+        }
+    )
+    assert species(inputs) == {"A": "chinook", "B": "pink", "D": "sockeye"}
+    assert species(inputs, "stocks") == {"T": "steelhead"}
+    assert "row 6, column species: 'chum' is not sockeye" in warnings_of(inputs)
+    assert "row 7, column species: 'Kokanee' is not one of" in warnings_of(inputs)
+
+
+def test_a_species_column_never_mixes_species(read):
+    inputs = read(
+        {"escapement/a.csv": COUNTS + "A,coho,2020,5\nA,chum,2021,5\nSouth Thompson,chum,2020,5"}, True
+    )
+    assert "row 3, column species: 'chum' would be mixed with coho in A" in errors_of(inputs)
+    assert "'South Thompson' is a coho unit of the bundled papers" in errors_of(inputs)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "message"),
+    [
+        ("harvest_caps", "unit,Greatest ER,goal\nA,20%,30", "'Greatest ER' looks like a limit"),
+        ("escapement", "Escapement ('000),,\nunit,year,spawners\nA,2020,12.5", "but must be fish"),
+        ("escapement", "unit,year,spawners\nA,2020,12.5\n\nNote: in thousands", "but must be fish"),
+        (
+            "escapement",
+            "unit,year,spawners\nA,2020,5\nB,2162,5",
+            "row 3, column return_year: '2162' is yet to come",
+        ),
+    ],
+)
+def test_what_would_give_a_wrong_number_is_refused(read, name, text, message):
+    assert message in errors_of(read({f"{name}/a.csv": text}))
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("unit,year,spawners,Catch (%)\nA,2020,800,35", "'Catch (%)' was ignored: catch must be fish"),
+        ("unit,year,spawners,catch,\nA,2020,800,,90", "no header over the numbers in column 5"),
+        ("unit,year,spawners,catch\nA,2020,800,90*\n\nSource: DFO", "Until then the cell is left out"),
+        ("unit,2020,2021\nA,800,\nTOTAL (wild),800,\n10-yr avg,7,7", "left out as totals of other rows"),
+    ],
+)
+def test_what_is_passed_over_is_told(read, text, message):
+    inputs = read({"escapement/a.csv": text})
+    assert errors_of(inputs) == "" and message in warnings_of(inputs)
+    assert inputs.tables["escapement"].select("unit", "spawners", "catch").rows() == [("A", 800, None)]
+
+
+def test_a_second_table_under_one_name_is_refused(read):
+    text = "Alder,\nyear,spawners\n2021,100\n,\nBirch,\nyear,spawners\n2019,10"
+    inputs = read({"escapement/a.csv": text, "escapement/a.csv.yml": "constants: {unit: Alder}"})
+    assert "row 6 repeats the header" in errors_of(inputs)
+
+
+def test_ages_across_the_columns_are_read_by_return_year_or_by_the_drafted_brood_year(read):
+    files = {
+        "returns_by_age/a.csv": "Unit,Year,Age 3,Age 4,Total\nA,2020,10,20,30",
+        "returns_by_age/b.csv": "Unit,Brood year,Age 3,Age 4\nB,2010,1,2",
+    }
+    draft = errors_of(read(files)).partition("b.csv.yml:")[2]
+    inputs = read(files | {"returns_by_age/b.csv.yml": draft})
+    assert inputs.tables["returns_by_age"].select("unit", "return_year", "age", "returns").rows() == [
+        ("A", 2020, 3, 10),
+        ("A", 2020, 4, 20),
+        ("B", 2013, 3, 1),
+        ("B", 2014, 4, 2),
+    ]
+
+
+def test_a_brood_year_is_not_taken_for_a_smolt_year_in_silence(read):
+    files = {"smolt_counts/a.csv": "Stream,Brood year,Smolts\nAsh,2010,500"}
+    assert "smolt_year:   # The years since the brood year." in errors_of(read(files))
+    described = files | {"smolt_counts/a.csv.yml": "columns: {smolt_year: Brood year}"}
+    assert "read as smolt_year, with nothing added" in warnings_of(read(described))

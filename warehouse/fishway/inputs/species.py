@@ -1,0 +1,86 @@
+"""A column of species beside counts. It gives its species to a unit or stock that has none stated."""
+
+import csv
+from collections.abc import Mapping
+
+import polars as pl
+
+from fishway.inputs.findings import Finding, Findings, listed
+from fishway.inputs.formats.grid import Sheet
+from fishway.inputs.layout.finding import Layout
+from fishway.inputs.layout.reshaping import select
+from fishway.inputs.spelling import MISSING_WORDS, fold_name, tidy, words
+from fishway.workspaces import bundled
+
+# It is kept with a file's tables, under this name.
+SPECIES_SAID = "species_said"
+FACTS = {"unit": "units", "stock": "stocks"}
+USUAL_SPECIES = "coho"
+
+
+def species_said(sheet: Sheet, layout: Layout, rows: pl.DataFrame) -> pl.DataFrame | None:
+    """Each name and species that stand in one row."""
+    if layout.species_column is None:
+        return None
+    kind, position = layout.species_column
+    cells = sheet.read(select(layout, {"said": position}), lambda *_, **__: None).select("row", "said")
+    return (
+        rows.select("sheet", "row", kind=pl.lit(kind), name=kind)
+        .join(cells.cast({"row": pl.UInt32}), on="row", maintain_order="left")
+        .drop_nulls(["name", "said"])
+        .unique(["name", "said"], keep="first", maintain_order=True)
+    )
+
+
+def implied_facts(
+    said: pl.DataFrame, tables: Mapping[str, pl.DataFrame], findings: Findings
+) -> dict[str, list[dict[str, object]]]:
+    """Rows for `units` and `stocks`. `said` is from `species_said`, with each row's `file`."""
+    codes = _codes(tables["species"]["species"].to_list())
+    stated = {
+        (kind, fold_name(name)): species
+        for kind, table in FACTS.items()
+        for name, species in tables[table].drop_nulls("species").select(kind, "species").rows()
+    }
+    first_said: dict[tuple[str, str], str] = {}
+    facts: dict[str, list[dict[str, object]]] = {table: [] for table in FACTS.values()}
+    for file, row, kind, name, text in said.select("file", "row", "kind", "name", "said").rows():
+        if tidy(text).casefold() in MISSING_WORDS:
+            continue
+        owner, species, folder = (kind, fold_name(name)), _recognise(text, codes), f"data/{FACTS[kind]}/"
+        told, fault = findings.warnings, None
+        if owner in stated:
+            if species and species != _recognise(stated[owner], codes):
+                fault = f"is not {stated[owner]}, which {folder} gives for {name} and which is used."
+        elif species is None:
+            known = listed(sorted(set(codes.values())))
+            fault = f"is not one of {known}, so {name} is taken for {USUAL_SPECIES}. State it in {folder}."
+        elif owner not in first_said:
+            first_said[owner] = species
+            if species != USUAL_SPECIES:
+                facts[FACTS[kind]].append({"file": file, "row": row, kind: name, "species": species})
+        elif species != first_said[owner]:
+            told = findings.errors
+            fault = (
+                f"would be mixed with {first_said[owner]} in {name}. Give each species a name of its own, "
+                "or choose one with `keep` in a description."
+            )
+        if fault:
+            told.append(Finding(file, fault, row, "species", tidy(text)))
+    return facts
+
+
+def _codes(own: list[str]) -> dict[str, str]:
+    """Each species by its folded name, and by DFO's codes for it."""
+    with (bundled.SEEDS / "defaults/species.csv").open(encoding="utf-8", newline="") as file:
+        known = list(csv.DictReader(file))
+    codes = {fold_name(name): name for name in (*own, *(row["species"] for row in known))}
+    return codes | {row["nuseds_code"].lower(): row["species"] for row in known if row["nuseds_code"]}
+
+
+def _recognise(text: str, codes: Mapping[str, str]) -> str | None:
+    """As in `Chinook`, `Fall Chinook salmon`, `CK` or `PKO`."""
+    folded = fold_name(text)
+    named = {codes[word] for word in words(text) if word in codes}
+    by_code = codes.get(folded[:2]) if len(folded) == 3 and folded[2] in "oelr" else None
+    return codes.get(folded) or (named.pop() if len(named) == 1 else by_code)
