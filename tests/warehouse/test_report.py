@@ -108,7 +108,7 @@ def test_names_stay_text(open_report, own):
 def test_with_300_units_any_one_can_be_found_and_the_table_sorted(open_report, tangled):
     copies = """insert into marts.units select m.* replace ('Unit ' || n as unit)
         from marts.units as m, range(300) as t(n) where unit = 'Tight';
-        insert into marts.status select m.* replace ('Unit ' || n as unit, 1e6 + 1e4 * (n * 7 % 300) as generation_mean)
+        insert into marts.status select m.* replace ('Unit ' || n as unit, 1e6 + 1e4 * (n * 7 % 300) as compared_spawners)
         from marts.status as m, range(300) as t(n) where unit = 'Tight'"""
     page = open_report(tangled, copies)
     for _ in range(2):
