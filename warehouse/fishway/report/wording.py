@@ -77,7 +77,8 @@ def _advice(unit: Row) -> str:
     if not unit["advised_rate"]:
         return f"There is no room for harvest, because of {limit}. Unfished, {risk}."
     rate, catch = f"{unit['advised_rate']:.0%}", fish(unit["catch"])
-    return f"It could be fished at up to {rate}, a catch of about {catch}, limited by {limit}. Then {risk}."
+    text = f"It could be fished at up to {rate}, a catch of about {catch}, limited by {limit}. Then {risk}."
+    return f"{text} That rate takes no account of its red status." if unit["status"] == "red" else text
 
 
 def needs_attention(units: list[Row], warnings: list[Row]) -> dict[str, list[str]]:
