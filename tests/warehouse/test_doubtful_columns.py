@@ -26,6 +26,23 @@ def test_a_species_column_serves_where_no_species_is_stated(read):
     assert "row 7, column species: 'Kokanee' is not one of" in warnings_of(inputs)
 
 
+def test_only_counts_that_are_used_give_a_species(read):
+    files = {
+        "escapement/a.csv": "unit,species,year,spawners,excluded,reason\nA,coho,2020,5,,\nA,chum,2021,5,yes,Slip",
+        "habitat/a.csv": "unit,stream,km,species\nA,Ash,3,Steelhead\nA,Elm,3,Pink",
+        "smolt_counts/a.csv": "stream,year,Age 1,Age 2+,species\nKeogh,2020,5,7,Steelhead",
+    }
+    inputs = read(files)
+    assert species(inputs) == {"Keogh": "steelhead"}
+    assert inputs.tables["smolt_counts"].select("age", "smolts").rows() == [(1, 5), (2, 7)]
+
+
+def test_a_row_named_as_a_total_is_kept_if_it_is_more_than_the_others(read):
+    rows = "A,Alder,10\nA,Minor tributaries (total),25\nB,All streams,100\nC,Ash,4\nC,Elm,5\nC,Total,9"
+    inputs = read({"habitat/a.csv": "unit,stream,km\n" + rows})
+    assert inputs.tables["habitat"]["accessible_km"].to_list() == [10, 25, 100, 4, 5]
+
+
 def test_a_species_column_never_mixes_species(read):
     inputs = read(
         {"escapement/a.csv": COUNTS + "A,coho,2020,5\nA,chum,2021,5\nSouth Thompson,chum,2020,5"}, True
@@ -37,6 +54,7 @@ def test_a_species_column_never_mixes_species(read):
 @pytest.mark.parametrize(
     ("name", "text", "message"),
     [
+        ("returns_by_age", "unit,year,Age 3,Age 4\nA,2020,20,80\nA,2021,33,66", "adds up to 1 or to 100"),
         ("harvest_caps", "unit,Greatest ER,goal\nA,20%,30", "'Greatest ER' looks like a limit"),
         ("escapement", "Escapement ('000),,\nunit,year,spawners\nA,2020,12.5", "but must be fish"),
         ("escapement", "unit,year,spawners\nA,2020,12.5\n\nNote: in thousands", "but must be fish"),
@@ -74,7 +92,7 @@ def test_a_second_table_under_one_name_is_refused(read):
 
 def test_ages_across_the_columns_are_read_by_return_year_or_by_the_drafted_brood_year(read):
     files = {
-        "returns_by_age/a.csv": "Unit,Year,Age 3,Age 4,Total\nA,2020,10,20,30",
+        "returns_by_age/a.csv": "Unit,Year,Age 3,Age 4,Total return\nA,2020,10,20,30",
         "returns_by_age/b.csv": "Unit,Brood year,Age 3,Age 4\nB,2010,1,2",
     }
     draft = errors_of(read(files)).partition("b.csv.yml:")[2]

@@ -48,6 +48,7 @@ class Table:
     agency: bool = False  # An agency's own layout: passed on whole, for SQL to interpret.
     by_shape: bool = False  # Its files are known by their shape, and have no such header.
     titled: bool = False  # The lines above the header are kept, as column `title`.
+    species_of: tuple[str, ...] = ()  # A `species` column is of the first of these that a row has.
     vital_words: tuple[str, ...] = ()  # A header with one of these may not be passed over in silence.
 
     def column(self, name: str) -> Column:
@@ -91,6 +92,7 @@ def _table(name: str, declared: dict[str, Any]) -> Table:
         agency="agency_folder" in declared,
         by_shape=declared.get("by_shape", False),
         titled=declared.get("titled", False),
+        species_of=tuple(declared.get("species_of", ())),
         vital_words=tuple(declared.get("vital_words", ())),
     )
 

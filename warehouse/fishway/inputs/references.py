@@ -46,7 +46,8 @@ def check_groups(links: pl.DataFrame, *, papers: bool) -> list[Finding]:
 def check_bundled_species(tables: dict[str, pl.DataFrame]) -> list[Finding]:
     """A row that gave a bundled name to another species would pool its fish with the papers'."""
     units, stocks = (tables[name].filter(pl.col("species") != PAPERS_SPECIES) for name in ("units", "stocks"))
-    streams = tables["spawner_smolt"].join(units.select("unit", "species"), on="unit")
+    in_units = tables["spawner_smolt"].with_columns(pl.coalesce("unit", "stream"))
+    streams = in_units.join(units.select("unit", "species"), on="unit")
     links = tables["unit_groups"].join(units.select("unit", "species"), on="unit")
     findings = []
     for kind, column, rows in [

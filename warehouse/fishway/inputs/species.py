@@ -20,12 +20,13 @@ USUAL_SPECIES = "coho"
 
 def species_said(sheet: Sheet, layout: Layout, rows: pl.DataFrame) -> pl.DataFrame | None:
     """Each name and species that stand in one row."""
-    if layout.species_column is None:
+    if (position := layout.species_position) is None:
         return None
-    kind, position = layout.species_column
+    owners = layout.table.species_of
     cells = sheet.read(select(layout, {"said": position}), lambda *_, **__: None).select("row", "said")
     return (
-        rows.select("sheet", "row", kind=pl.lit(kind), name=kind)
+        rows.filter(pl.col("excluded").ne_missing(True))
+        .select("sheet", "row", kind=pl.lit(owners[0]), name=pl.coalesce(owners))
         .join(cells.cast({"row": pl.UInt32}), on="row", maintain_order="left")
         .drop_nulls(["name", "said"])
         .unique(["name", "said"], keep="first", maintain_order=True)
@@ -54,7 +55,7 @@ def implied_facts(
                 fault = f"is not {stated[owner]}, which {folder} gives for {name} and which is used."
         elif species is None:
             known = listed(sorted(set(codes.values())))
-            fault = f"is not one of {known}, so {name} is taken for {USUAL_SPECIES}. State it in {folder}."
+            fault = f"is not one of {known}, and was ignored. Give the species of {name} in {folder}."
         elif owner not in first_said:
             first_said[owner] = species
             if species != USUAL_SPECIES:

@@ -52,6 +52,18 @@ def check_captions(
                 f"goes with the words {scale[0]!r}, but must be fish. {mend.format(factor)}",
                 column=column.name,
             )
+        elif layout.across and layout.across.headers == "age" and _are_shares(rows, column.name):
+            complain(
+                "adds up to 1 or to 100 in every row, but must be fish. Multiply each age's share by the "
+                "total, or give the usual shares in data/age_proportions/.",
+                column=column.name,
+            )
         elif column.name == "spawners" and ONE_SEX.match(f"{above} {own}"):
             tell = complain if ONLY_A_SEX.fullmatch(above or own) else warn
             tell(f"is headed {above or own!r}, but must be both sexes. {mend.format(2)}", column=column.name)
+
+
+def _are_shares(rows: pl.DataFrame, name: str) -> bool:
+    totals = rows.group_by("row").agg(pl.col(name).sum())[name]
+    totals = totals.filter(totals > 0)
+    return len(totals) > 0 and any((totals / whole).is_between(0.98, 1.02).all() for whole in (1, 100))

@@ -49,10 +49,9 @@ def reading(layout: Layout, rows: pl.DataFrame) -> list[str]:
     lines += [f"{name} is multiplied by {factor}" for name, factor in recipe.multiply.items()]
     lines += [f"a guess: {guess}" for guess in layout.guesses]
     used = set(layout.across.labels if layout.across else ())
-    if layout.species_column:
-        owner, index = layout.species_column
+    if (index := layout.species_position) is not None:
         used.add(index)
-        lines.append(f"{header.spare[index]!r} gives the species of a {owner} that has none stated")
+        lines.append(f"{header.spare[index]!r} gives the species, where none is stated elsewhere")
     if ignored := [cell for index, cell in header.spare.items() if index not in used]:
         lines.append(f"ignored: {listed(ignored, MOST_HEADERS)}")
     for column in layout.table.columns:

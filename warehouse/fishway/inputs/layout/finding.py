@@ -25,7 +25,7 @@ MEASURE = re.compile(
 # The kinds of name that may head a column each, unless a description says that another does.
 NAMES_ACROSS = ("stream", "covariate")
 SPECIES_HEADERS = ("species", "speciesname", "spp", "espece")
-AGE = re.compile(r"age[ _-]?\d{1,2}", re.IGNORECASE)
+AGE = re.compile(r"age[ _-]?\d{1,2}\+?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -73,14 +73,12 @@ class Layout:
         return not self.missing and not self.lost_headers and bool(self.header.candidates or self.across)
 
     @property
-    def species_column(self) -> tuple[str, int] | None:
-        """Whose species a spare column gives, a unit's or a stock's, and where it is."""
-        owner = next((name for name in ("unit", "stock") if name in self.table.key), None)
+    def species_position(self) -> int | None:
         ignored = {self.position_of(name) for name in self.recipe.ignore}
-        for index, cell in () if self.table.agency else self.header.spare.items():
-            if owner and fold_header(cell) in SPECIES_HEADERS and index not in ignored:
-                return owner, index
-        return None
+        spare = self.header.spare.items() if self.table.species_of else ()
+        return next(
+            (i for i, cell in spare if fold_header(cell) in SPECIES_HEADERS and i not in ignored), None
+        )
 
     def position_of(self, name: str) -> int | None:
         return next(iter(_positions(self.header.cells, name)), None)
@@ -148,6 +146,7 @@ def _unusual(sheet: Sheet, tables: list[Table], recipe: Recipe) -> Iterator[Layo
         yield from layouts[1:]
         for layout in layouts:
             yield from _wide(layout)
+            yield from _ages_across(layout)
 
 
 def _layout(table: Table, index: int, cells: list[str], recipe: Recipe) -> Layout:
@@ -194,7 +193,7 @@ def row_above(sheet: Sheet, index: int) -> list[str]:
 
 
 def _wide(layout: Layout) -> Iterator[Layout]:
-    """A column for each year, age or stream."""
+    """A column for each year, or for each stream."""
     table, spare = layout.table, layout.header.spare.values()
     values = [name for name in layout.missing if name not in table.key]
     if len(values) != 1:
@@ -202,16 +201,24 @@ def _wide(layout: Layout) -> Iterator[Layout]:
     for name in (name for name in layout.missing if name in table.key):
         if table.column(name).type == "year" and any(map(YEAR.fullmatch, spare)):
             wide, guess = _with_across(layout, name, values[0]), "the years"
-        elif name == "age" and (ages := [cell for cell in spare if re.search(r"\d", cell)]):
-            if not all(map(AGE.fullmatch, ages)):
-                continue
-            wide, guess = _with_across(layout, name, values[0]), "the ages"
         elif name in NAMES_ACROSS and layout.header.candidates and not any(map(MEASURE.search, spare)):
             wide, guess = _with_across(layout, name, values[0]), f"the {name}s"
         else:
             continue
         if wide.across and len(wide.across.labels) > 1:
             yield replace(wide, guesses=(*wide.guesses, f"{guess} are across the columns, over {values[0]}"))
+
+
+def _ages_across(layout: Layout) -> Iterator[Layout]:
+    """A column for each age. One for their total is passed over."""
+    header = layout.header
+    counts = [column.name for column in layout.table.columns if column.type == "count" and column.required]
+    ages = [cell for cell in header.spare.values() if re.search(r"\d", cell)]
+    lacks_age = "age" in layout.table.key and "age" not in layout.present
+    if counts and lacks_age and len(ages) > 1 and all(map(AGE.fullmatch, ages)):
+        candidates = {name: found for name, found in header.candidates.items() if name != counts[0]}
+        wide = _with_across(replace(layout, header=replace(header, candidates=candidates)), "age", counts[0])
+        yield replace(wide, guesses=(*wide.guesses, f"the ages are across the columns, over {counts[0]}"))
 
 
 def _with_across(layout: Layout, headers: str, cells: str) -> Layout:

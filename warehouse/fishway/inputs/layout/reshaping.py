@@ -2,12 +2,14 @@
 
 import polars as pl
 
+from fishway.inputs.declarations import Column
 from fishway.inputs.findings import UnreadableError, listed
 from fishway.inputs.formats.grid import Complain, Selection, Sheet
 from fishway.inputs.layout.finding import Layout
 from fishway.inputs.layout.recipes import Wanted
 from fishway.inputs.spelling import FOOTNOTE, MISSING_WORDS, SUMMARY, TOTAL_OF_STREAMS, tidy
 
+TOTAL_TOLERANCE = 1.05
 BLANKS = " \t\xa0\ufeff"
 
 
@@ -158,21 +160,35 @@ def _not_data(layout: Layout) -> list[tuple[pl.Expr, str, bool]]:
     is_footnote = pl.any_horizontal(
         False, *(_bare(column.name).str.contains(FOOTNOTE.pattern) for column in keys)
     )
-    # A unit or stock may really be named Total, and so may a monitored stream. A wide table more often sums.
-    is_bare_grid = bool(layout.across) and not layout.recipe.is_given
-    is_total = pl.any_horizontal(
-        False,
-        *(
-            _bare(column.name).str.contains(f"(?i){TOTAL_OF_STREAMS.pattern}")
-            for column in keys
-            if column.names == "stream"
-            or (column.name == "stream" and layout.across)
-            or (column.type == "name" and is_bare_grid)
-        ),
-    )
     rules = [
         (is_summary("year") | (is_summary("name") & (lacks_a_key | bool(layout.across))), "as totals", False),
-        (is_total & (~is_total).any(), "as totals of other rows, by their names", True),
+        (_sums_other_rows(layout, keys, lacks_a_key), "as totals of other rows, by their names", True),
         (is_footnote & has_no_value & (lacks_a_key | (len(keys) == 1)), "as notes", False),
     ]
     return [*rules, (has_no_value, "for having no value", False)] if layout.recipe.is_given else rules
+
+
+def _sums_other_rows(layout: Layout, keys: list[Column], lacks_a_key: pl.Expr) -> pl.Expr:
+    """Named as a total or a mean, and no larger than the rows beside it add up to."""
+    # A unit or stock may really be named Total, and so may a monitored stream. A wide table more often sums.
+    is_bare_grid = bool(layout.across) and not layout.recipe.is_given
+    names = [
+        column.name
+        for column in keys
+        if column.names == "stream"
+        or (column.name == "stream" and layout.across)
+        or (column.type == "name" and is_bare_grid)
+    ]
+    if not names:
+        return pl.lit(False)
+    is_named_so = pl.any_horizontal(
+        _bare(name).str.contains(f"(?i){TOTAL_OF_STREAMS.pattern}") for name in names
+    )
+    given = [c.name for c in layout.table.columns if c.name in layout.present - set(layout.table.key)]
+    amounts = [name for name in given if layout.table.column(name).required]
+    if layout.across or not amounts:
+        return is_named_so & (~is_named_so).any()
+    amount = _bare(amounts[0]).str.replace_all(r"[\s,]", "").cast(pl.Float64, strict=False)
+    beside = [_bare(column.name) for column in keys if column.name not in names] or [pl.lit("")]
+    others = amount.filter(~is_named_so).sum().over(beside)
+    return is_named_so & (lacks_a_key | (amount <= TOTAL_TOLERANCE * others).fill_null(True))

@@ -5,6 +5,7 @@ tables:
   spawner_smolt:
     about: Spawners counted in a stream, and the smolts that they produced. These drive the regional fits.
     key: [stream, brood_year]
+    species_of: [unit, stream]
     excludable: true
     columns:
       stream: {type: name, names: monitored_stream, about: The stream., synonyms: [stream_name, creek, river, system, watershed, population]}
@@ -18,6 +19,7 @@ tables:
   smolt_counts:
     about: Smolts by the year in which they left. They forecast the returns of their unit, and are paired with their parents, from `spawner_smolt`, from `stream_escapement`, or from the `escapement` of a unit with the stream's name. A brood needs a count, even 0, at each age that holds over 5% of the stream's smolts.
     key: [stream, smolt_year, age]
+    species_of: [unit, stream]
     excludable: true
     columns:
       stream: {type: name, names: monitored_stream, about: The stream., synonyms: [stream_name, creek, river, system, watershed, population]}

@@ -6,6 +6,7 @@ tables:
   cwt_returns:
     about: Coded-wire-tagged smolts of an indicator stock, and what came back. Add a brood as soon as its jacks are counted, with `adults` empty.
     key: [stock, brood_year]
+    species_of: [stock]
     excludable: true
     columns:
       stock: &stock {type: name, about: The indicator stock., synonyms: [stock_name, indicator, indicator_stock, hatchery, population]}
@@ -18,6 +19,7 @@ tables:
   survival_rates:
     about: Marine survival and exploitation of an indicator stock, where you have the rates and not the tag counts.
     key: [stock, brood_year]
+    species_of: [stock]
     excludable: true
     columns:
       stock: *stock

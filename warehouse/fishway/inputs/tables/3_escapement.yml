@@ -14,6 +14,7 @@ tables:
   escapement:
     about: Spawners of a whole unit, by year. They give status; with exploitation, also abundance, forecasts and benchmarks.
     key: [unit, return_year]
+    species_of: [unit]
     excludable: true
     columns:
       unit: &unit {type: name, about: The conservation or management unit., synonyms: [unit_name, cu, cu_name, conservation_unit, management_unit]}
@@ -26,6 +27,7 @@ tables:
   abundance:
     about: Catch plus escapement of a unit, where it is estimated directly. It takes the place of the figure from `escapement`.
     key: [unit, return_year]
+    species_of: [unit]
     excludable: true
     columns:
       unit: *unit
@@ -35,6 +37,7 @@ tables:
   returns_by_age:
     about: A unit's return by age. It gives sibling forecasts, brood tables with each year's own ages, and abundance where no count or estimate does. A year is partial if an age is empty, or if the ages that it lacks usually hold over 2% of the return.
     key: [unit, return_year, age]
+    species_of: [unit]
     excludable: true
     columns:
       unit: *unit
@@ -55,6 +58,7 @@ tables:
   spawner_recruit:
     about: A unit's brood table, where you have built it yourself. A row takes the place of the one built from `escapement`.
     key: [unit, brood_year]
+    species_of: [unit]
     excludable: true
     columns:
       unit: *unit
@@ -74,6 +78,7 @@ tables:
   stream_escapement:
     about: Spawners of single streams. With `habitat`, they are set beside each stream's goal and expanded to the whole unit. A row for a NuSEDS stream also revises its unit's total.
     key: [unit, stream, return_year]
+    species_of: [unit]
     excludable: true
     columns:
       unit: *unit
