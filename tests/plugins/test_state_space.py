@@ -140,8 +140,18 @@ def test_smolts_unlike_any_before_are_doubted_and_none_at_all_are_not_believed()
     def after(latest):
         return recommended(returns, predictor={"smolts": [*smolts, latest]})
 
-    assert after(smolts[0])["note"] is None and "far outside the record" in after(5e6)["note"]
-    assert after(0)["forecast"] == approx(after(None)["forecast"])
+    assert after(smolts[0])["note"] is None and "far outside its record" in after(5e6)["note"]
+    assert after(0)["forecast"] == approx(after(None)["forecast"]) and "no count" in after(0)["note"]
+
+
+def test_a_slip_in_a_covariate_is_doubted_and_not_followed_far():
+    warmth = np.random.default_rng(7).normal(10, 0.5, 30)
+
+    def after(latest):
+        return recommended(list(np.exp(warmth)), predictor={"covariate: sst": [*warmth, latest]})
+
+    assert "covariate: sst, 19.5, is far outside its record" in after(19.5)["note"]
+    assert after(19.5)["forecast"] == approx(after(195)["forecast"]) and after(10.2)["note"] is None
 
 
 def test_a_lone_zero_is_taken_for_a_missed_count_and_said_to_be():

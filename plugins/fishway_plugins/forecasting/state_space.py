@@ -19,7 +19,8 @@ BROOD_SLOPE, INDEX_SLOPE_SD = (0.5, 0.3), 0.3
 # All of a user's covariates together have these odds of mattering.
 ODDS_OF_COVARIATES = 0.5
 YEARS_TO_STANDARDISE = 4
-BROOD_PREDICTORS, FAR_OUTSIDE = {"sibling": "jacks", "smolts": "smolts"}, 2
+# No slope is followed further than this many SDs.
+FARTHEST_SCORE = 3
 NEXT_TO_NO_FISH = 0.5
 NO_FISH = "Needs more earlier years with fish."
 NO_AGES = "Needs the ages of three returns, and of the latest."
@@ -66,21 +67,33 @@ def _regressors(series: Series) -> list[Regressor]:
 
 
 def _with_doubts(series: Series, record: Record) -> Record:
-    """Marks the coming forecast if the jacks or smolts behind it are unlike any before."""
+    """Marks the coming forecast if a predictor behind it is unlike any before."""
     coming = record[-1]
-    for name, predictor in series.predictors.items():
-        kind = BROOD_PREDICTORS.get(name.partition(":")[0])
-        earlier, latest = predictor.values[:-1], predictor.values[-1]
-        earlier = earlier[np.isfinite(earlier)]
-        if kind is None or isinstance(coming, str) or len(earlier) < YEARS_TO_STANDARDISE:
-            continue
-        if latest > FAR_OUTSIDE * earlier.max() or latest < earlier.min() / FAR_OUTSIDE:
-            doubt = (
-                f"The latest {kind}, {latest:,.0f}, are far outside the record of {earlier.min():,.0f} to "
-                f"{earlier.max():,.0f}, so the interval may be too narrow. Check that count."
-            )
-            coming = replace(coming, note=f"{coming.note or ''} {doubt}".strip())
-    return [*record[:-1], coming]
+    if isinstance(coming, str):
+        return record
+    doubts = [_doubt(name, predictor) for name, predictor in series.predictors.items()]
+    return [*record[:-1], replace(coming, note=" ".join(filter(None, [coming.note, *doubts])) or None)]
+
+
+def _doubt(name: str, predictor: Predictor) -> str | None:
+    kind, latest = name.partition(":")[0], predictor.values[-1]
+    earlier = np.append(predictor.earlier, predictor.values[:-1])
+    earlier = earlier[np.isfinite(earlier)]
+    if len(earlier) < YEARS_TO_STANDARDISE:
+        return None
+    if kind == "smolts" and latest == 0:
+        return "The latest smolt count is zero, which is taken for no count. If none left, expect far fewer."
+    low, high = earlier.min(), earlier.max()
+    if kind in ("sibling", "smolts"):
+        is_far = latest > 2 * high or latest < low / 2
+    else:
+        is_far = latest > 2 * high - low or latest < 2 * low - high
+    if not is_far:
+        return None
+    return (
+        f"The latest value of {'jacks' if kind == 'sibling' else name}, {latest:,.7g}, is far outside its "
+        f"record of {low:,.7g} to {high:,.7g}, so the interval may be too narrow. Check it."
+    )
 
 
 def _standardised(predictor: Predictor) -> Array:
@@ -91,9 +104,8 @@ def _standardised(predictor: Predictor) -> Array:
     with np.errstate(all="ignore"):
         mean = np.nancumsum(values) / years
         scores = (values - mean) / np.sqrt(np.nancumsum(values**2) / years - mean**2)
-    return np.where((years >= YEARS_TO_STANDARDISE) & np.isfinite(scores), scores, np.nan)[
-        len(predictor.earlier) :
-    ]
+    is_known = (years >= YEARS_TO_STANDARDISE) & np.isfinite(scores)
+    return np.where(is_known, scores.clip(-FARTHEST_SCORE, FARTHEST_SCORE), np.nan)[len(predictor.earlier) :]
 
 
 def _record(series: Series, student: Student, reason_for_none: str) -> Record:
