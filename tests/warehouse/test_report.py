@@ -75,6 +75,7 @@ def test_a_unit_whose_counts_lag_needs_attention():
     }
     units = [sound | {"unit": unit, "status_year": a, "forecast_year": b} for unit, (a, b) in years.items()]
     assert list(needs_attention(units, []).values()) == [["Lagging"]]
+    assert list(needs_attention([units[0], *units], []).values()) == [["A year late", "Lagging"]]
 
 
 def test_a_units_page_has_its_charts_and_cautions_and_prints_on_one_sheet(open_report, tangled):

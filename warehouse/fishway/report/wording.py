@@ -1,5 +1,7 @@
 """Numbers rounded for reading, and the plain sentences that are made from them."""
 
+from statistics import median_low
+
 from fishway.display.rounding import rounded
 from fishway.report.rows import Row
 
@@ -47,6 +49,8 @@ def _status(unit: Row) -> str:
         f"In {unit['status_year']} it was {unit['status']}, with {unit['confidence']} confidence. "
         f"Its last {measure} {fish(unit['compared_spawners'])} spawners"
     )
+    if unit["lower_benchmark"] is None and unit["benchmark_source"] == "fitted":
+        return f"{text}. By its fit it cannot replace itself, so any escapement falls short."
     if unit["lower_benchmark"] is None:
         return f"{text}, and it has no benchmarks."
     return (
@@ -84,7 +88,9 @@ def _advice(unit: Row) -> str:
 def needs_attention(units: list[Row], warnings: list[Row]) -> dict[str, list[str]]:
     """The units of which each thing is true, for the things that are true of some."""
     current = [unit for unit in units if not unit["is_stale"]]
-    last_counted = max((unit["status_year"] or 0 for unit in units), default=0)
+    counted = [unit["status_year"] for unit in current if unit["status_year"]] or [0]
+    # One prompt unit does not make all the others late.
+    last_past_season = max(median_low(counted), max(counted) - 1)
 
     def warned(topic: str, words: str = "") -> list[str]:
         subjects = {row["subject"] for row in warnings if row["topic"] == topic and words in row["warning"]}
@@ -105,7 +111,7 @@ def needs_attention(units: list[Row], warnings: list[Row]) -> dict[str, list[str
         "A fit did not converge": warned("convergence"),
         "A count may be a slip": warned("outlier"),
         "Its counts lag, so its forecast is of a past season": [
-            unit["unit"] for unit in current if (unit["forecast_year"] or last_counted) < last_counted
+            unit["unit"] for unit in current if 0 < (unit["forecast_year"] or 0) <= last_past_season
         ],
     }
     return {matter: names for matter, names in found.items() if names}

@@ -84,8 +84,8 @@ select
         case
             when p_below_unfished > risk_tolerance
                 then format(
-                    'Even with no fishing, the chance of ending below the lower benchmark is {:.0f}%.',
-                    100 * p_below_unfished
+                    'Even with no fishing, the chance of ending below the lower benchmark is {}.',
+                    if(p_below_unfished > 0.99, 'over 99%', format('{:.0f}%', 100 * p_below_unfished))
                 )
         end,
         case when is_open and status = 'red' then 'Its status is red, which this rate does not heed.' end,
