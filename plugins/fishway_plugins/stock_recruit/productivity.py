@@ -1,5 +1,6 @@
 """A unit's productivity over time, and the benchmarks that its last generation would have."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,9 @@ LEAST_CHANGE, LEAST_PROBABILITY = 0.1, 0.8
 def follow(ricker: Fit, rng: np.random.Generator) -> dict[str, list[dict[str, Any]]]:
     """`ricker` is the long-term fit, whose broods and priors these models share."""
     broods, prior = ricker.broods, ricker.prior
+    if prior.is_noble:
+        # Noble's capacity may be far from the counts, and a drifting alpha would run away to meet them.
+        prior = replace(prior, capacity=broods.recruits.max(), capacity_log_sd=1.0)
     models = {name: drift.run_model(name, broods, prior) for name in drift.MODELS}
     paths = drift.draw_paths(models["drifting"], prior, len(ricker.posterior.alpha), rng)
 
