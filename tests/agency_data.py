@@ -89,6 +89,10 @@ def atlas():
         (5, 0, 50, "999-999999", None, 1000, 2, 0.01, None),
     ]
     yield "freshwater_atlas:_streams", header, [(*row, "LONG") for row in segments]
+    # An unnamed outlet on an island, two namesakes, and a line with no code. One creek is a unit too.
+    codes = {11: "915-700000-100000", 12: "900-200000", 13: "900-300000", 14: None}
+    coast = [(key, 0, 1000, c, c, 1000, 2, 0.01, "Mill Creek" if key in (12, 13) else None) for key, c in codes.items()]
+    yield "freshwater_atlas:_coast", header, [*((*row, "COAST") for row in coast), (*coast[1], "MILL")]
     falls = [(1, 7500, None), (2, 800, 1), (9, 10, 30)]
     yield "freshwater_atlas:_falls", "blue_line_key,downstream_route_measure,height_m", falls
 

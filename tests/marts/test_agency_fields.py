@@ -63,7 +63,8 @@ def test_an_index_uses_only_whole_spans_that_ended_before_the_season(tangled):
 
 
 def test_every_kilometre_of_the_atlas_is_accounted_for_and_the_accessible_ones_give_a_goal(tangled):
-    assert dict(tangled.rows("select outcome, sum(km) from marts.atlas_lengths group by all")) == approx(
+    lengths = "select outcome, sum(km) from marts.atlas_lengths where unit = 'LONG' group by all"
+    assert dict(tangled.rows(lengths)) == approx(
         {
             "accessible": 1 + 1.5 + 0.9,
             "above_falls": 0.5 + 3 + 4,
@@ -77,3 +78,10 @@ def test_every_kilometre_of_the_atlas_is_accounted_for_and_the_accessible_ones_g
     goal = "select accessible_km, spawners > 0 from marts.habitat_goals where unit = 'LONG'"
     assert tangled.row(goal) == (approx(3.4), True)
     assert "clipped" in warnings(tangled, "LONG") and "1 had no height" in warnings(tangled, "LONG")
+
+
+def test_nameless_streams_namesakes_and_overlapping_units_all_have_goals(tangled):
+    streams = "select stream from marts.atlas_lengths where unit = 'COAST' and outcome = 'accessible'"
+    assert tangled.rows(streams) == [("Channel 11",), ("Mill Creek (12)",), ("Mill Creek (13)",)]
+    goals = "select unit, accessible_km from marts.habitat_goals where unit in ('COAST', 'MILL')"
+    assert dict(tangled.rows(goals)) == {"COAST": 3, "MILL": 1} and "clipped" not in warnings(tangled, "COAST")

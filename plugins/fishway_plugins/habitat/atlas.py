@@ -27,7 +27,10 @@ def trace_atlas(
 ) -> Results:
     """Kilometres by reach, gradient limit and outcome; what each fall did; and the cut outlets."""
     options = settings.row(0, named=True)
-    segments = in_channel_order(segments)
+    # Units may overlap. A segment is walked once, and counts in each of them.
+    place = pl.struct("blue_line_key", pl.col(MEASURE).round(1))
+    segments = segments.with_columns(units=pl.col("unit").over(place, mapping_strategy="join"))
+    segments = in_channel_order(segments.filter(place.is_first_distinct()))
     below = downstream_rows(segments)
     falls = _place_falls(falls, segments, options["barrier_height_m"])
     lowest = falls.filter("is_barrier").group_by("index").agg(falls_m=pl.col("falls_m").min())
@@ -48,9 +51,11 @@ def trace_atlas(
         past_falls=pl.Series(past_falls, dtype=pl.Float64),
         open_m=pl.Series(open_m, dtype=pl.Float64),
         is_outlet=pl.Series(below, dtype=pl.Int64) == OUTLET,
-    ).with_columns(pl.col("mouth_order").max().over("unit", "stream"))
-    # An outlet at the sea has a code of its own, at the start of its channel.
-    is_cut = (pl.col(MEASURE) > 1) | ~pl.col("code").str.contains(r"^(\d00|9\d\d(\.\d+)?)$")
+        unit="units",
+    ).explode("unit")
+    reaches = reaches.with_columns(pl.col("mouth_order").max().over("unit", "stream"))
+    # An outlet at the sea has a code of its own, at the start of its channel. An island's has one part more.
+    is_cut = (pl.col(MEASURE) > 1) | ~pl.col("code").str.contains(r"^(\d00|9\d\d(\.\d+)?|9\d5\.\d+\.\d+)$")
     return {
         "lengths": _lengths(reaches, gradient_limits, options),
         "falls": falls.select(*PLACE, "is_barrier", "height_m", unit=segments["unit"].gather(falls["index"])),
@@ -65,7 +70,7 @@ def in_channel_order(segments: pl.DataFrame) -> pl.DataFrame:
         return pl.col(name).str.replace_all("-", ".", literal=True).str.replace(r"(\.0+)+$", "")
 
     rows = segments.sort("blue_line_key", MEASURE).with_columns(
-        code=code("fwa_watershed_code"),
+        code=code("fwa_watershed_code").drop_nulls().first().over("blue_line_key").fill_null(UNCONNECTED_CODE),
         local=code("local_watershed_code").forward_fill().over("blue_line_key"),
         length_m="length_metre",
         gradient_pct=100 * pl.col("gradient").clip(lower_bound=0),

@@ -23,10 +23,9 @@ mapped as (
     union
     select
         unit,
-        gnis_name as stream,
+        stream,
         false as is_excluded
-    from {{ source('inputs', 'atlas_streams') }}
-    where gnis_name is not null
+    from {{ fishway.result('atlas_network', 'lengths') }}
 ),
 
 spellings as (

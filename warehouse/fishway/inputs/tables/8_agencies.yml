@@ -143,7 +143,7 @@ tables:
     columns:
       blue_line_key: &line {type: integer, filled: true, synonyms: [bllnk], about: The channel.}
       downstream_route_measure: &measure {type: number, filled: true, synonyms: [dwnstrmrtm, route_measure], about: Metres from the channel's mouth.}
-      fwa_watershed_code: {type: text, filled: true, synonyms: [wscode_ltree, wscode, fwwtrshdcd], about: The stream and where it joins its parent.}
+      fwa_watershed_code: {type: text, required: true, synonyms: [wscode_ltree, wscode, fwwtrshdcd], about: The stream and where it joins its parent.}
       local_watershed_code: {type: text, required: true, synonyms: [localcode_ltree, localcode, lclwtrshdc], about: The segment's place among its stream's tributaries.}
       length_metre: {type: number, filled: true, min: 0, synonyms: [lngthmtr, feature_length_m, length_m], about: Its length.}
       gradient: {type: number, required: true, about: "Its rise over its run, as a proportion."}
