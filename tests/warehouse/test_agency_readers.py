@@ -78,3 +78,8 @@ class TestRealFiles:
         # The main river has headwaters outside the extract.
         is_tributary = (segments["code"] != segments["code"].min()).to_numpy()
         assert np.mean((headwaters == magnitude)[is_tributary]) > 0.99
+
+
+def test_a_year_may_run_into_its_first_value_and_a_declared_code_frees_minus_99():
+    months = read_index(["2000 -99" + " 1.5" * 11, "2001" + "-999.9" * 12, "-9999"], "upwelling.data")
+    assert months["value"].to_list() == [-99] + [1.5] * 11 + [None] * 12

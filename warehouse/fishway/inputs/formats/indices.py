@@ -17,6 +17,8 @@ MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", 
 SEASONS = ("djf", "jfm", "fma", "mam", "amj", "mjj", "jja", "jas", "aso", "son", "ond", "ndj")
 KNOWN_INDICES = ("pdo", "oni", "roni", "npgo", "mei", "soi", "npi", "alpi", "pna", "ao", "nao")
 MISSING = {*MISSING_NUMBERS, -9.9, -9.99, -99, 99.9, -99.9, 99.99, -99.99, 999.9, -999.9, 999.99, -999.99}
+# An upwelling index may really be this, if its file declares another code.
+POSSIBLE_VALUE = -99
 NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?")
 DATE = re.compile(r"(\d{4})-?(\d\d)(-\d\d)?")
 SCHEMA = {
@@ -38,7 +40,7 @@ def read_index_file(path: Path, file_name: str) -> pl.DataFrame | None:
 def read_index(lines: list[str], file_name: str) -> pl.DataFrame | None:
     """A row for each month, or None if the lines have none of these shapes."""
     # Columns of fixed width run together where a value fills one, as in 0.5-99.99.
-    rows = [re.sub(r"(\.\d+)-", r"\1 -", line.strip().lower().replace('"', "")) for line in lines]
+    rows = [re.sub(r"(\.\d+|^\d{4}(?=-\d+\.))-", r"\1 -", line.strip().lower().replace('"', "")) for line in lines]
     rows = [row.replace(",", ".").replace(";", ",") if ";" in row else row for row in rows]
     # Some write even the year and month as 1.95e+03.
     rows = [re.sub(r"^(\S+e\+03)\s+(\S+e\+0\d)", _whole_numbers, row) for row in rows]
@@ -59,7 +61,7 @@ def read_index(lines: list[str], file_name: str) -> pl.DataFrame | None:
     for number, row in enumerate(cells[first:], first + 1):
         if len(row) == 1 and NUMBER.fullmatch(row[0]) and not _is_year(row[0]):
             # NOAA PSL ends its values with the code for a missing one, and then notes.
-            missing.add(float(row[0]))
+            missing = missing - {POSSIBLE_VALUE} | {float(row[0])}
             break
         months = list(_months(row, header, is_seasonal, is_wide=is_wide))
         if not months and row and NUMBER.match(row[0]):
