@@ -38,6 +38,9 @@ select
     -- A spreadsheet strips the leading zeros of tag codes and marks.
     ltrim(upper(tag_code_or_release_id), '0') as tag_key,
     case left(lpad(mark, 4, '0'), 1) when '5' then 'clipped' when '0' then 'unclipped' end as clip,
+    least(cwt_1st_mark_count, coalesce(cwt_2nd_mark_count, 0)) > tagged / 10
+    and left(lpad(cwt_1st_mark, 4, '0'), 1) || left(lpad(cwt_2nd_mark, 4, '0'), 1) in ('05', '50')
+        as is_partly_clipped,
     case rearing_type when 'H' then 'hatchery' when 'W' then 'wild' when 'M' then 'mixed origin' end
         as origin,
     ['spring', 'summer', 'fall', 'winter', 'hybrid', 'landlocked', 'late fall', 'upriver bright'][run]

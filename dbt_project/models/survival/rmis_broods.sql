@@ -33,7 +33,7 @@ recovered as (
         {%- endfor %}
         sum(records) filter (where is_unexpanded) as unexpanded,
         bool_or(is_unexpanded and is_escapement and age = jack_age) as saw_jacks,
-        bool_or(is_unexpanded and is_escapement and age > jack_age) as saw_adults
+        sum(records) filter (where is_unexpanded and is_escapement and age > jack_age) as adults_seen
     from recoveries
     inner join released using (stock, brood_year)
     group by stock, brood_year
@@ -87,7 +87,7 @@ judged as (
                 list_contains(survey_years, brood_year + return_age)
                 or (adult_escapement is not null and list_max(survey_years) > brood_year + return_age)
             )
-            and (adult_escapement is not null or saw_adults is not true)
+            and (adult_escapement is not null or adults_seen is null)
             and (coalesce(adult_escapement, adult_catch) is not null or unexpanded is null),
             false
         ) as is_complete
@@ -110,7 +110,8 @@ select
     case when is_complete then coalesce(adult_escapement, 0) end as escapement,
     catch + escapement as adults,
     case when adults <= smolts_released then adults / smolts_released end as marine_survival,
-    catch / nullif(adults, 0) as exploitation_rate,
+    -- Each unexpanded spawner is at least one fish, and leaving many out would overstate the rate.
+    case when coalesce(adults_seen, 0) <= adults / 4 then catch / nullif(adults, 0) end as exploitation_rate,
     coalesce(unexpanded, 0)::bigint as unexpanded_recoveries,
     source
 from judged

@@ -70,7 +70,7 @@ select
         when run_year is null or fishery is null then 'not used: no run year or fishery'
         when codes.counts_as = 'neither' then 'not used: its fishery is neither catch nor escapement'
         when sample_type = 5 then 'not used: sample type 5, which would count twice'
-        when sample_type = 4 or estimated_number is null then 'not used: no estimated number'
+        when sample_type = 4 or coalesce(estimated_number, 0) = 0 then 'not used: no estimated number'
         when run_year - releases.brood_year < releases.jack_age then 'not used: younger than a jack'
         else
             'used: '

@@ -8,7 +8,7 @@ stocks as (
     select
         stock,
         count(*) filter (where study_integrity = 'W') as troubled,
-        bool_or(clip = 'unclipped') as is_unclipped,
+        bool_or(clip = 'unclipped' or is_partly_clipped) as is_unclipped,
         bool_or(stage = 'presmolts') as has_presmolts,
         count(distinct concat_ws(' ', stage, clip, origin, run)) > 1 as is_mixed,
         any_value(place) != stock as is_set_apart
@@ -82,9 +82,38 @@ select
     'RMIS',
     stock,
     format(
-        '{:,} recoveries have no estimated number, so survival may be too low.',
-        sum(unexpanded_recoveries)::bigint
+        '{:,} recoveries have no estimated number, so survival may be too low.{}',
+        sum(unexpanded_recoveries)::bigint,
+        if(
+            bool_or(adults > 0 and exploitation_rate is null),
+            ' Where many of them are spawners it is far too low, and exploitation is not given.', ''
+        )
     )
 from {{ ref('rmis_broods') }}
 group by stock
 having sum(unexpanded_recoveries) > 0
+
+union all
+
+select
+    'RMIS',
+    stock,
+    format(
+        'No adults of the brood of {} were recovered, so its survival is 0. Check that the export has its '
+        || 'tag codes, or exclude it in data/cwt_returns/.',
+        array_to_string(list(brood_year order by brood_year), ', ')
+    )
+from {{ ref('rmis_broods') }}
+where adults = 0
+group by stock
+
+union all
+
+select
+    'RMIS',
+    stock,
+    'Most of its catch is of jacks, which exploitation and survival leave out, so both are understated.'
+from {{ ref('rmis_broods') }}
+where is_complete
+group by stock
+having sum(jacks_caught) > sum(catch)
