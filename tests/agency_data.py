@@ -32,7 +32,27 @@ def nuseds():
     header = "POP_ID,WATERBODY,ANALYSIS_YR,NATURAL_ADULT_SPAWNERS,ESTIMATE_STAGE"
     yield "nuseds:_a", header, rows
     yield "nuseds:_b", header, [(72, "ASH", 2001, 99, "PRELIMINARY")]
-    sites = [(71, "FIELDS", "CO-71"), (72, "STAGES", "CO-72"), (76, "LEFTOVERS", "CO-99", "VREQ[Bin]")]
+    rows = [
+        (78, "MAIN", 2000, 900),
+        (78, "SIDE", 2000, 50),
+        (79, "OAK", 2000, 5000, "PRELIMINARY"),
+        (79, "OAK", 2000, None, "FINAL"),
+    ]
+    yield "nuseds:_c", header, rows
+    yield "nuseds:_d", header, [(78, "SIDE", 2000, 60)]
+    header = "POP_ID,ANALYSIS_YR,TOTAL_RETURN_TO_RIVER,TOTAL_JACK_RETURN_RIVER,ADULT_PRESENCE,JACK_PRESENCE,FULL_CU_IN,CU_NAME"
+    rows = [
+        (80, 2000, 1000, 400, "PRESENT", "PRESENT", "CO-80", "JACKS"),
+        (80, 2001, 40, None, "NONE OBSERVED", "PRESENT", "CO-80"),
+    ]
+    yield "nuseds:_jacks", header, rows
+    sites = [
+        (78, "REVISED", "CO-78"),
+        (79, "WITHDRAWN", "CO-79"),
+        (71, "FIELDS", "CO-71"),
+        (72, "STAGES", "CO-72"),
+        (76, "LEFTOVERS", "CO-99", "VREQ[Bin]"),
+    ]
     yield (
         "nuseds:_sites",
         "POP_ID,CU_NAME,FULL_CU_IN,CU_TYPE",
@@ -66,6 +86,8 @@ def rmis():
     yield "rmis:_recoveries_1", header, recoveries
     yield "rmis:_recoveries_2", header, [("X", "r0", "20031105", 2003, 1, "1", 40, 1, 10)]
     yield "rmis:_recoveries_3", header, [(None, None, None, 2003, 1, "6", 50, 1, 5)]
+    unexpanded = [("X", f"u{n}", "200311", 2003, 1, "4", 54, 4, None) for n in range(9)]
+    yield "rmis:_recoveries_4", header, [*unexpanded, ("X", "c4", "200308", 2003, 1, "4", 40, 1, 5)]
     yield "fishery_codes", "fishery,counts_as", [(46, "escapement")]
     yield "stocks", "stock,origin", [("mill / Wild", "wild")]
 
@@ -91,8 +113,11 @@ def atlas():
     yield "freshwater_atlas:_streams", header, [(*row, "LONG") for row in segments]
     # An unnamed outlet on an island, two namesakes, and a line with no code. One creek is a unit too.
     codes = {11: "915-700000-100000", 12: "900-200000", 13: "900-300000", 14: None}
-    coast = [(key, 0, 1000, c, c, 1000, 2, 0.01, "Mill Creek" if key in (12, 13) else None) for key, c in codes.items()]
-    yield "freshwater_atlas:_coast", header, [*((*row, "COAST") for row in coast), (*coast[1], "MILL")]
+    coast = [
+        (key, 0, 1000, c, c, 1000, 2, 0.01, "Mill Creek" if key in (12, 13) else None)
+        for key, c in codes.items()
+    ]
+    yield "freshwater_atlas:_coast", header, [*((*row, "SHORE") for row in coast), (*coast[1], "MILL")]
     falls = [(1, 7500, None), (2, 800, 1), (9, 10, 30)]
     yield "freshwater_atlas:_falls", "blue_line_key,downstream_route_measure,height_m", falls
 

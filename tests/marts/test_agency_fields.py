@@ -14,10 +14,17 @@ def warnings(site, subject):
 
 def test_only_adults_left_to_spawn_are_spawners(tangled):
     assert spawners(tangled, "FIELDS (CO-71)") == [expected for _, expected in RECORDS]
+    assert spawners(tangled, "JACKS (CO-80)") == [600, 0]
 
 
 def test_a_final_estimate_beats_a_preliminary_one_in_any_file(tangled):
     assert spawners(tangled, "STAGES (CO-72)") == [40, 50]
+    assert spawners(tangled, "WITHDRAWN (CO-79)") == [None]
+
+
+def test_a_later_file_with_fewer_waterbodies_is_doubted(tangled):
+    assert "may be of other waterbodies" in warnings(tangled, "REVISED (CO-78)")
+    assert "may be of other waterbodies" not in warnings(tangled, "STAGES (CO-72)")
 
 
 def test_a_whole_river_is_not_added_to_its_tributaries(tangled):
@@ -54,6 +61,12 @@ def test_each_fishery_counts_as_what_it_is_and_a_revised_recovery_once(tangled):
     assert "count twice" not in warnings(tangled, "Mill")
 
 
+def test_many_unexpanded_spawners_leave_a_brood_without_exploitation(tangled):
+    rates = dict(tangled.rows("select stock, exploitation_rate from marts.rmis_broods"))
+    assert (rates["Mill"], rates["Mill / wild"]) == (0.3, None)
+    assert "exploitation is not given" in warnings(tangled, "Mill / wild")
+
+
 def test_an_index_uses_only_whole_spans_that_ended_before_the_season(tangled):
     values = "select return_year, value from marts.predictor_values where model = ?"
     assert tangled.rows(values, "covariate: PDO") == [(2001, approx(7)), (2002, approx(7.01))]
@@ -81,7 +94,9 @@ def test_every_kilometre_of_the_atlas_is_accounted_for_and_the_accessible_ones_g
 
 
 def test_nameless_streams_namesakes_and_overlapping_units_all_have_goals(tangled):
-    streams = "select stream from marts.atlas_lengths where unit = 'COAST' and outcome = 'accessible'"
+    streams = "select stream from marts.atlas_lengths where unit = 'SHORE' and outcome = 'accessible'"
     assert tangled.rows(streams) == [("Channel 11",), ("Mill Creek (12)",), ("Mill Creek (13)",)]
-    goals = "select unit, accessible_km from marts.habitat_goals where unit in ('COAST', 'MILL')"
-    assert dict(tangled.rows(goals)) == {"COAST": 3, "MILL": 1} and "clipped" not in warnings(tangled, "COAST")
+    goals = "select unit, accessible_km from marts.habitat_goals where unit in ('SHORE', 'MILL')"
+    assert dict(tangled.rows(goals)) == {"SHORE": 3, "MILL": 1} and "clipped" not in warnings(
+        tangled, "SHORE"
+    )

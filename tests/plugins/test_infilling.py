@@ -17,12 +17,14 @@ def test_infilling_recovers_a_trend_that_the_surveys_hide():
     assert shares_and_totals(truth * surveyed, surveyed * 1.0)[1] == approx(truth.sum(axis=0), rel=1e-6)
 
 
-def totals(counts, wholes=None, codes=None):
+def totals(counts, wholes=None, codes=None, seasons=None):
     """`counts` gives each population's spawners by year. The result is each year's total."""
     rows = [(pop, year, float(n)) for pop, years in counts.items() for year, n in years.items()]
     table = pl.DataFrame(rows, ["pop_id", "return_year", "spawners"], orient="row")
-    facts = [("U", pop, (wholes or {}).get(pop), (codes or {}).get(pop)) for pop in counts]
-    populations = pl.DataFrame(facts, ["unit", "pop_id", "whole_kind", "watershed_code"], orient="row")
+    facts = [("U", pop, *((fact or {}).get(pop) for fact in (wholes, codes, seasons))) for pop in counts]
+    populations = pl.DataFrame(
+        facts, ["unit", "pop_id", "whole_kind", "watershed_code", "season"], orient="row"
+    )
     table = table.with_columns(unit=pl.lit("U"), share_surveyed=1.0)
     expected = infill(table, populations, pl.DataFrame({"min_overlap_years": 3}))["expected"]
     return dict(expected.group_by("return_year").agg(pl.sum("expected_spawners")).rows())
@@ -69,6 +71,19 @@ def test_watershed_codes_tell_a_systems_parts_from_its_neighbours():
     codes = {1: "930-137400-00000", 2: "930-137400-20000", 3: "930-137450-00000"}
     counts = {1: steady(500, 1, 4), 2: steady(100, 1, 4), 3: steady(70, 1, 4)}
     assert totals(counts, {1: "system"}, codes) == approx(steady(570, 1, 4))
+
+
+def test_a_part_counted_a_little_above_its_river_is_still_its_part():
+    counts = {1: steady(1000, 1, 6), 2: {1: 1010, 2: 1010, 3: 900}}
+    assert totals(counts, {1: "tributaries"}) == approx(steady(1000, 1, 6))
+
+
+def test_a_system_does_not_hold_another_seasons_run():
+    codes, counts = (
+        {1: "930-137400-00000", 2: "930-137400-20000"},
+        {1: steady(500, 1, 4), 2: steady(100, 1, 4)},
+    )
+    assert totals(counts, {1: "system"}, codes, {1: "FALL", 2: "SPRING"}) == approx(steady(600, 1, 4))
 
 
 def test_a_group_needs_the_same_overlap():

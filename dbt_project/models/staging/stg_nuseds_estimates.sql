@@ -13,6 +13,7 @@ records as (
         upper(estimate_classification) as quality_class,
         upper(adult_presence) as presence,
         coalesce(natural_jack_spawners, 0) as jacks,
+        coalesce(presence = 'NONE OBSERVED' and upper(jack_presence) = 'PRESENT', false) as saw_only_jacks,
         greatest(
             total_broodstock_removals,
             coalesce(adult_broodstock_removals, 0) + coalesce(jack_broodstock_removals, 0)
@@ -21,15 +22,19 @@ records as (
             as removed,
         greatest(natural_spawners_total, total_return_to_river, unspecified_return, jacks, removed)
             as itemised,
+        -- The jacks of a return to river include those that were removed.
+        greatest(
+            jacks,
+            total_jack_return_river - coalesce(jack_broodstock_removals, 0) - coalesce(other_jack_removals, 0)
+        ) as jacks_left,
         -- Old records hold a zero in the columns that they do not use, so the first above zero counts.
         list_filter(
-            [
-                natural_adult_spawners,
+            [natural_adult_spawners] || if(saw_only_jacks, [], [
                 natural_spawners_total - jacks,
-                total_return_to_river - jacks - removed,
+                total_return_to_river - jacks_left - removed,
                 unspecified_return,
-                if(max_estimate > itemised, max_estimate - jacks - removed, null)
-            ],
+                if(max_estimate > itemised, max_estimate - jacks_left - removed, null)
+            ]),
             lambda fish: fish > 0
         )[1] as fish
     from {{ source('inputs', 'nuseds_estimates') }}
@@ -52,6 +57,7 @@ counted as (
         quality_class,
         try_cast(regexp_extract(quality_class, 'TYPE\W*(\d)', 1) as integer) as estimate_type,
         case upper(estimate_stage) when 'PRELIMINARY' then 1 when 'NEAR FINAL' then 2 else 3 end as stage,
+        upper(estimate_stage) = 'FINAL' as is_final,
         presence = 'NONE OBSERVED' and fish is null as saw_none,
         case
             when fish is not null then fish
@@ -66,10 +72,20 @@ counted as (
     cross join {{ source('settings', 'agencies') }}
 ),
 
+-- One export may give a unit's code without the name that another has for it.
+named_elsewhere as (
+    select
+        cu_code,
+        min(unit) as unit
+    from counted
+    group by cu_code
+),
+
 placed as (
     select
-        counted.* exclude (saw_none, unit, cu_code),
-        coalesce(by_population.unit, by_code.unit, counted.unit, counted.cu_code) as unit,
+        counted.* exclude (saw_none, is_final, unit, cu_code),
+        coalesce(by_population.unit, by_code.unit, counted.unit, named_elsewhere.unit, counted.cu_code)
+            as unit,
         coalesce(by_population.cu_code, counted.cu_code) as cu_code,
         case
             when is_unsurveyed and coalesce(spawners, 0) = 0 then 'not used: no survey'
@@ -77,6 +93,8 @@ placed as (
             -- Absence is the one count that a survey of presence can give.
             when if(saw_none and estimate_type = 6, 5, estimate_type) > max_estimate_type
                 then 'not used: estimate class too poor'
+            when stage < 3 and bool_or(is_final and spawners is null and not is_unsurveyed) over same_survey
+                then 'not used: a later and final record has no count'
         end as fault
     from counted
     cross join {{ source('settings', 'agencies') }}
@@ -94,6 +112,8 @@ placed as (
         from sites
         group by cu_code
     ) as by_code on counted.cu_code = by_code.cu_code
+    left join named_elsewhere on counted.cu_code = named_elsewhere.cu_code
+    window same_survey as (partition by counted.pop_id, return_year, site, run_type)
     qualify
         row_number()
             over (partition by counted.file, counted.sheet, counted."row" order by by_population.unit)
@@ -106,7 +126,11 @@ select
         when fault is not null then fault
         -- Exports overlap, and name waterbodies differently. The most final, then the last by name, is used.
         when file != substr(max(stage || file) filter (where fault is null) over same_year, 2)
-            then 'not used: a later file has the population and year'
+            then if(
+                stage < max(stage) filter (where fault is null) over same_year,
+                'not used: a later stage of the estimate is in another file',
+                'not used: a later file has the population and year'
+            )
         when row_number() over (
             partition by file, pop_id, return_year, site, run_type
             order by fault is not null, stage desc, estimate_type, spawners desc, "row"

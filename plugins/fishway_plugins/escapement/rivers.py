@@ -17,6 +17,8 @@ PARTS = columns(text="unit", whole="pop_id river_id", flag="is_scaled")
 MOST_OF_A_RIVER = 0.5
 # With no year in common, a stream this many times larger than a river is no part of it.
 FAR_LARGER = 5
+# Two surveys of the same fish may differ by these factors: as a rule, and in any one year.
+COUNTING_ERROR, ONE_YEARS_ERROR = 1.25, 2
 Population = Mapping[str, Any]
 
 
@@ -87,7 +89,8 @@ def rivers_of(populations: list[Population], surveys: Mapping[int, Survey]) -> d
 def _outnumbers(part: Survey, river: Survey) -> bool:
     has_part, has_river = part.counts > 0, river.counts > 0
     if (both := has_part & has_river).any():
-        return bool(np.median(part.total[both] / river.total[both]) > 1)
+        margin = COUNTING_ERROR if both.sum() > 1 else ONE_YEARS_ERROR
+        return bool(np.median(part.total[both] / river.total[both]) > margin)
     if not (has_part.any() and has_river.any()):
         return False
     return bool(np.median(part.total[has_part]) > FAR_LARGER * np.median(river.total[has_river]))
@@ -100,6 +103,8 @@ def _basin(population: Population) -> str:
 
 
 def _holds(river: Population, other: Population) -> bool:
+    if river["season"] and other["season"] and river["season"] != other["season"]:
+        return False
     basin, own = _basin(river), _basin(other)
     if basin and own:
         return own.startswith(basin) and (own != basin or not other["whole_kind"])

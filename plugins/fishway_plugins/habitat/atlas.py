@@ -70,7 +70,11 @@ def in_channel_order(segments: pl.DataFrame) -> pl.DataFrame:
         return pl.col(name).str.replace_all("-", ".", literal=True).str.replace(r"(\.0+)+$", "")
 
     rows = segments.sort("blue_line_key", MEASURE).with_columns(
-        code=code("fwa_watershed_code").drop_nulls().first().over("blue_line_key").fill_null(UNCONNECTED_CODE),
+        code=code("fwa_watershed_code")
+        .drop_nulls()
+        .first()
+        .over("blue_line_key")
+        .fill_null(UNCONNECTED_CODE),
         local=code("local_watershed_code").forward_fill().over("blue_line_key"),
         length_m="length_metre",
         gradient_pct=100 * pl.col("gradient").clip(lower_bound=0),

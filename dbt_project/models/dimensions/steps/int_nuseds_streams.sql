@@ -7,7 +7,9 @@ with years as (
         min(cu_code) as cu_code,
         arg_min(waterbody, (length(waterbody), waterbody)) as waterbody,
         max(watershed_code) as watershed_code,
-        max(cu_type) as cu_type
+        max(cu_type) as cu_type,
+        -- Most runs are only numbered, which tells nothing between populations.
+        max(nullif(regexp_extract(upper(run_type), 'SPRING|SUMMER|FALL|WINTER'), '')) as season
     from {{ ref('stg_nuseds_estimates') }}
     group by pop_id, return_year
 ),
@@ -33,10 +35,11 @@ named as (
         upper(concat_ws(' ', name, max(sites.system_site), max(sites.gfe_type))) as described,
         -- A whole river holds other populations, and so may a system or an aggregate.
         case
-            when regexp_matches(described, '(AND|&|INCL\S*|WITH) TRIB') then 'tributaries'
+            when regexp_matches(described, '(\bAND|&|\bINCL\S*|\bWITH) TRIB') then 'tributaries'
             when regexp_matches(described, '\b(SYSTEM|AGGREGATE)\b') then 'system'
         end as whole_kind,
-        max(years.cu_type) as cu_type
+        max(years.cu_type) as cu_type,
+        mode(season order by season) as season
     from years
     left join sites using (pop_id)
     group by unit, pop_id

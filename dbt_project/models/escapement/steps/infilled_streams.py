@@ -11,6 +11,6 @@ def model(dbt: Any, session: Any) -> Any:
         session,
         infill,
         counts=counts.select("unit, pop_id, return_year, spawners, share_surveyed"),
-        populations=dbt.ref("int_nuseds_streams").select("unit, pop_id, whole_kind, watershed_code"),
+        populations=dbt.ref("int_nuseds_streams").select("unit, pop_id, whole_kind, watershed_code, season"),
         settings=dbt.source("settings", "agencies").select("min_overlap_years"),
     )

@@ -2,6 +2,29 @@ with populations as (
     select * from {{ ref('int_nuseds_populations') }}
 ),
 
+by_file as (
+    select
+        pop_id,
+        return_year,
+        max(unit) as unit,
+        count(distinct site) as waterbodies,
+        bool_or(outcome like 'used%') as is_used,
+        count(distinct spawners) > count(distinct concat_ws(' ', site, run_type, stage)) as has_rival_counts
+    from {{ ref('stg_nuseds_estimates') }}
+    where spawners is not null
+    group by file, pop_id, return_year
+),
+
+-- Where the records that were used may be only some of a population's waterbodies.
+partly_used as (
+    select
+        max(unit) as unit,
+        return_year
+    from by_file
+    group by pop_id, return_year
+    having bool_or(has_rival_counts) or max(waterbodies) > max(waterbodies) filter (where is_used)
+),
+
 parts as (
     select * from {{ fishway.result('infilled_streams', 'parts') }}
 )
@@ -93,3 +116,17 @@ from {{ ref('int_own_stream_counts') }} as counts
 semi join {{ ref('int_nuseds_streams') }} using (unit)
 anti join populations as revised on counts.source = revised.revised_by
 where counts.left_out_reason is null
+
+union all
+
+select
+    'NuSEDS',
+    unit,
+    format(
+        'Its total may be too low in {}, first {}: a population has counts that were taken for repeats, but '
+        || 'may be of other waterbodies. Export all its records in one file, with WATERBODY and GFE_ID.',
+        {{ fishway.counted('count(distinct return_year)', 'year') }}, min(return_year)
+    )
+from partly_used
+where unit is not null
+group by unit

@@ -40,7 +40,9 @@ def read_index_file(path: Path, file_name: str) -> pl.DataFrame | None:
 def read_index(lines: list[str], file_name: str) -> pl.DataFrame | None:
     """A row for each month, or None if the lines have none of these shapes."""
     # Columns of fixed width run together where a value fills one, as in 0.5-99.99.
-    rows = [re.sub(r"(\.\d+|^\d{4}(?=-\d+\.))-", r"\1 -", line.strip().lower().replace('"', "")) for line in lines]
+    rows = [
+        re.sub(r"(\.\d+|^\d{4}(?=-\d+\.))-", r"\1 -", line.strip().lower().replace('"', "")) for line in lines
+    ]
     rows = [row.replace(",", ".").replace(";", ",") if ";" in row else row for row in rows]
     # Some write even the year and month as 1.95e+03.
     rows = [re.sub(r"^(\S+e\+03)\s+(\S+e\+0\d)", _whole_numbers, row) for row in rows]

@@ -16,6 +16,7 @@ tables:
       unspecified_return: {type: count, synonyms: [unspecified_returns], about: The count otherwise.}
       max_estimate: {type: count, about: "The count otherwise, if no other column accounts for it."}
       natural_jack_spawners: {type: count, about: Not spawners.}
+      total_jack_return_river: {type: count, about: The jacks in the return to river.}
       adult_broodstock_removals: &removed {type: count, about: Not spawners.}
       jack_broodstock_removals: *removed
       total_broodstock_removals: *removed
@@ -25,6 +26,7 @@ tables:
       estimate_classification: {type: text, about: The quality class.}
       estimate_stage: {type: text, about: A final estimate beats a preliminary one.}
       adult_presence: {type: text, synonyms: [sen_presence_adult], about: Whether adults were looked for and seen.}
+      jack_presence: {type: text, synonyms: [sen_presence_jack], about: "Where jacks were seen and adults were not, a total is of jacks."}
       run_type: {type: text, about: The run.}
       full_cu_in: {type: text, about: "The unit's code, used where the sites table lacks the population."}
       cu_index: {type: text, synonyms: [conservation_unit_index], about: The unit's number.}
