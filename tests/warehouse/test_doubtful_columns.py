@@ -1,7 +1,7 @@
 """Columns, rows and words beside the data that change what it means."""
 
 import pytest
-from tests.spreadsheets import errors_of, warnings_of
+from tests.spreadsheets import errors_of, warnings_of, workbook
 
 COUNTS = "unit,species,year,spawners\n"
 
@@ -37,10 +37,12 @@ def test_only_counts_that_are_used_give_a_species(read):
     assert inputs.tables["smolt_counts"].select("age", "smolts").rows() == [(1, 5), (2, 7)]
 
 
-def test_a_row_named_as_a_total_is_kept_if_it_is_more_than_the_others(read):
-    rows = "A,Alder,10\nA,Minor tributaries (total),25\nB,All streams,100\nC,Ash,4\nC,Elm,5\nC,Total,9"
+def test_a_row_named_as_a_total_is_kept_unless_the_rows_beside_it_bear_that_out(read):
+    rows = "A,Alder,10\nA,Minor tributaries (total),25\nB,All streams,100\nC,Ash,4\nC,Elm,5\nC,Total coho,12"
+    rows += "\nD,Ash,100\nD,Cedar River total,30\nE,Ash,7\nE,Elm,1\nE,Fir River total,8"
     inputs = read({"habitat/a.csv": "unit,stream,km\n" + rows})
-    assert inputs.tables["habitat"]["accessible_km"].to_list() == [10, 25, 100, 4, 5]
+    assert inputs.tables["habitat"]["accessible_km"].to_list() == [10, 25, 100, 4, 5, 100, 30, 7, 1]
+    assert "row 3: is named as a total, but was kept" in warnings_of(inputs)
 
 
 def test_a_species_column_never_mixes_species(read):
@@ -107,6 +109,53 @@ def test_ages_across_the_columns_are_read_by_return_year_or_by_the_drafted_brood
 
 def test_a_brood_year_is_not_taken_for_a_smolt_year_in_silence(read):
     files = {"smolt_counts/a.csv": "Stream,Brood year,Smolts\nAsh,2010,500"}
-    assert "smolt_year:   # The years since the brood year." in errors_of(read(files))
+    assert "smolt_year:   # The years from that one to this." in errors_of(read(files))
     described = files | {"smolt_counts/a.csv.yml": "columns: {smolt_year: Brood year}"}
     assert "read as smolt_year, with nothing added" in warnings_of(read(described))
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "message"),
+    [
+        ("smolt_counts", ",Brood,\nStream,Year,Smolts\nA,2019,500", "'Brood Year' is read as smolt_year"),
+        (
+            "survival_rates",
+            ",Return year,\nStock,2017,2018\nA,0.1,0.2",
+            "'Return year' is read as brood_year",
+        ),
+        ("escapement", ",,Jack\nUnit,Year,Spawners\nA,2019,10", "is read from under 'Jack'"),
+        ("escapement", "Unit,2017,2018,2019 1/\nA,1,2,3", "'2019 1/' was ignored"),
+        (
+            "survival_rates",
+            "Survival in percent,,\nStock,Brood,Survival\nA,2017,0.8",
+            "its title says percent",
+        ),
+    ],
+)
+def test_words_over_a_header_that_may_change_its_meaning_get_a_warning(read, name, text, message):
+    inputs = read({f"{name}/a.csv": text})
+    assert errors_of(inputs) == "" and message in warnings_of(inputs)
+
+
+def test_a_title_in_percent_holds_for_years_across(read):
+    inputs = read({"survival_rates/a.csv": "Marine survival (%),,\nStock,2017,2018\nA,0.8,2.5"})
+    assert inputs.tables["survival_rates"]["marine_survival"].to_list() == [0.008, 0.025]
+
+
+def test_rows_are_chosen_after_names_are_filled_down(read):
+    text = 'Unit,Stream,Year,Spawners\nU,Ash,2019,"1,200"\n,,2020,11\n,,2021,0\nTotal,,2019,30\nV,Elm,2019,5'
+    description = "fill_down: [unit, stream]\ndrop: {Unit: V}\nkeep: {Spawners: {from: 1}}"
+    inputs = read({"stream_escapement/a.csv": text, "stream_escapement/a.csv.yml": description})
+    assert inputs.tables["stream_escapement"].select("unit", "spawners").rows() == [("U", 1200), ("U", 11)]
+
+
+def test_a_merged_species_holds_for_its_rows_and_is_no_stream(read):
+    rows = [
+        ["Unit", "Species", "Year", "Ash", "Elm"],
+        ["A", None, 2019, 1, 2],
+        ["B", None, 2019, 3, 4],
+        ["C", None, 2019, 5, 6],
+    ]
+    book = workbook(rows, finish=lambda book: book.worksheets()[0].merge_range("C2:C3", "Chinook"))
+    inputs = read({"stream_escapement/a.xlsx": book})
+    assert species(inputs) == {"A": "chinook", "B": "chinook"} and "is empty for C" in warnings_of(inputs)

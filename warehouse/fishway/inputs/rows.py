@@ -83,6 +83,7 @@ def _typed(
             delimiter=sheet.delimiter,
             decimal_marks=marks,
             in_percent=captions.says_percent(sheet, layout, column),
+            may_be_percent=captions.title_says_percent(sheet, layout, column),
             typed_as_text=sheet.typed_as_text,
             missing=frozenset(code.casefold() for code in recipe.missing),
             factor=recipe.multiply.get(column.name, Decimal(1)),

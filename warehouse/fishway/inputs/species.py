@@ -8,7 +8,7 @@ import polars as pl
 from fishway.inputs.findings import Finding, Findings, listed
 from fishway.inputs.formats.grid import Sheet
 from fishway.inputs.layout.finding import Layout
-from fishway.inputs.layout.reshaping import select
+from fishway.inputs.layout.reshaping import select, with_merges
 from fishway.inputs.spelling import MISSING_WORDS, fold_name, tidy, words
 from fishway.workspaces import bundled
 
@@ -23,7 +23,9 @@ def species_said(sheet: Sheet, layout: Layout, rows: pl.DataFrame) -> pl.DataFra
     if (position := layout.species_position) is None:
         return None
     owners = layout.table.species_of
-    cells = sheet.read(select(layout, {"said": position}), lambda *_, **__: None).select("row", "said")
+    selection = select(layout, {"said": position})
+    cells = sheet.read(selection, _told_already).with_columns(pl.col(pl.String).fill_null(""))
+    cells = with_merges(cells, sheet, layout, selection, _told_already).select("row", "said")
     return (
         rows.filter(pl.col("excluded").ne_missing(True))
         .select("sheet", "row", kind=pl.lit(owners[0]), name=pl.coalesce(owners))
@@ -31,6 +33,10 @@ def species_said(sheet: Sheet, layout: Layout, rows: pl.DataFrame) -> pl.DataFra
         .drop_nulls(["name", "said"])
         .unique(["name", "said"], keep="first", maintain_order=True)
     )
+
+
+def _told_already(*_: object, **__: object) -> None:
+    """The same cells were read for the table itself."""
 
 
 def implied_facts(
@@ -45,8 +51,10 @@ def implied_facts(
     }
     first_said: dict[tuple[str, str], str] = {}
     facts: dict[str, list[dict[str, object]]] = {table: [] for table in FACTS.values()}
+    blanks = []
     for file, row, kind, name, text in said.select("file", "row", "kind", "name", "said").rows():
         if tidy(text).casefold() in MISSING_WORDS:
+            blanks.append((file, row, kind, name))
             continue
         owner, species, folder = (kind, fold_name(name)), _recognise(text, codes), f"data/{FACTS[kind]}/"
         told, fault = findings.warnings, None
@@ -68,6 +76,10 @@ def implied_facts(
             )
         if fault:
             told.append(Finding(file, fault, row, "species", tidy(text)))
+    for file, row, kind, name in blanks if any(facts.values()) else ():
+        if (kind, fold_name(name)) not in stated | first_said:
+            message = f"is empty for {name}, which is taken for {USUAL_SPECIES}. Fill it in."
+            findings.warnings.append(Finding(file, message, row, "species"))
     return facts
 
 

@@ -14,7 +14,7 @@ SUMMARY = re.compile(
 # Within a longer name too, as in Area 5 Total. Mean Creek is a stream.
 TOTAL_OF_STREAMS = re.compile(
     r"\b((sub-?)?totals?|average|avg|mean|median)\b\W*($|\d|of\b|for\b|area|unit|escape|spawn|smolt"
-    r"|(all|wild|natural|hatchery)\b)"
+    r"|all\b)|^totals?\b"
     r"|^all (streams|creeks|rivers|systems)|^sum$",
     re.IGNORECASE,
 )

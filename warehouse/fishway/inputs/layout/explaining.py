@@ -11,6 +11,11 @@ from fishway.inputs.layout.finding import Layout
 from fishway.inputs.spelling import fold_header, tidy, words
 
 MOST_HEADERS = 60
+YEAR_KINDS = {
+    "brood_year": r"\bbrood([ _]?y(ea)?r|\W*$)",
+    "return_year": r"\b(return|run)[ _]?y(ea)?r",
+    "smolt_year": r"(smolt|migration|entry)[ _]?y(ea)?r",
+}
 YEAR_MEANINGS = {
     "brood_year": "the year in which the parents spawned, so the row's other figures must be that brood's",
 }
@@ -20,8 +25,6 @@ def year_guess(layout: Layout) -> str | None:
     """A bare `year` is a return year to most people."""
     for name, index in layout.header.positions.items():
         cell = layout.header.cells[index]
-        if _needs_offset(name, cell) and name not in (*layout.recipe.add, *layout.recipe.add_age):
-            return f"{cell!r} is read as {name}, with nothing added. Give the years between them under `add`."
         if name in YEAR_MEANINGS and fold_header(cell) == "year" and name not in layout.recipe.columns:
             guess = f"{cell!r} is read as {name}: {YEAR_MEANINGS[name]}. Name it so if it is."
             if layout.table.name == "spawner_smolt":
@@ -30,8 +33,12 @@ def year_guess(layout: Layout) -> str | None:
     return None
 
 
-def _needs_offset(name: str, header: str) -> bool:
-    return name in ("return_year", "smolt_year") and "brood" in fold_header(header)
+def is_another_year(table: Table, name: str, text: str) -> bool:
+    """Beside spawners, a brood year and a return year are the same."""
+    said = {kind for kind, pattern in YEAR_KINDS.items() if re.search(pattern, text, re.IGNORECASE)}
+    if any(column.name == "spawners" for column in table.columns) and said - {"smolt_year"}:
+        return False
+    return name in YEAR_KINDS and bool(said) and name not in said
 
 
 def reading(layout: Layout, rows: pl.DataFrame) -> list[str]:
@@ -89,9 +96,9 @@ def _draft(layout: Layout) -> list[str]:
     constants, offsets = [], []
     for name in layout.missing:
         if (index := _likeliest(layout.table.column(name), spare)) is not None:
-            if _needs_offset(name, spare[index]):
+            if is_another_year(layout.table, name, spare[index]):
                 is_by_age = name == "return_year" and "age" in layout.table.key
-                offsets.append(f"  {name}: {'age' if is_by_age else '  # The years since the brood year.'}")
+                offsets.append(f"  {name}: {'age' if is_by_age else '  # The years from that one to this.'}")
             columns.append(f"  {name}: {_quoted(spare.pop(index))}  # A guess.")
         elif layout.table.column(name).type == "name":
             constants.append(f"  {name}:   # Its name. If a column has it, move this line under columns.")

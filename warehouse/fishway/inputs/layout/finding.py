@@ -13,7 +13,7 @@ from fishway.inputs.spelling import TOTAL_OF_STREAMS, fold_header, tidy
 YEAR = re.compile(r"(1[89]|20)\d\d(\.0)?")
 NOT_A_NAME = re.compile(
     r"sheet ?\d*|feuil\w*|.*\b(data|summary|charts?|pivot|combined|notes?|comments?|remarks?|read ?me)\b.*"
-    r"|source|.* \(\d\)",
+    r"|source|species|.* \(\d\)",
     re.IGNORECASE,
 )
 # A header with one of these is a measure, and not the name of a stream.

@@ -8,8 +8,9 @@ from fishway.inputs.formats.grid import Complain, Sheet
 from fishway.inputs.layout.explaining import year_guess
 from fishway.inputs.layout.finding import NAMES_ACROSS, Layout
 from fishway.inputs.layout.headers import PERCENT
-from fishway.inputs.spelling import words
+from fishway.inputs.spelling import TOTAL_OF_STREAMS, words
 
+LIKE_A_LABEL = {"year": r"(1[89]|20)\d\d", "integer": r"\D*\d"}
 NUMERAL = re.compile(r"\s*\d[\d., ]*\s*")
 
 
@@ -28,6 +29,12 @@ def check_header(sheet: Sheet, layout: Layout, complain: Complain, warn: Complai
             )
             mend = f"Head it as one of {known}, or `ignore` it in a description."
             complain(f"looks like a limit, but is not a known column. {mend}", row=row, value=cell)
+    for cell in _passed_over(layout):
+        warn(
+            "was ignored, though it looks like the columns beside it. Head it with the number alone.",
+            row=row,
+            value=cell,
+        )
     if not layout.recipe.is_given:
         for index in _unheaded(sheet, layout):
             warn(
@@ -48,6 +55,17 @@ def check_header(sheet: Sheet, layout: Layout, complain: Complain, warn: Complai
         )
     if guess := year_guess(layout):
         warn(guess)
+
+
+def _passed_over(layout: Layout) -> Iterator[str]:
+    """Headers with a year or an age in them, in a table of years or ages across."""
+    across = layout.across
+    if across and (pattern := LIKE_A_LABEL.get(layout.table.column(across.headers).type)):
+        ignored = set(map(layout.position_of, layout.recipe.ignore))
+        for index, cell in layout.header.spare.items():
+            is_spare = index not in across.labels and index not in ignored
+            if is_spare and re.match(pattern, cell) and not TOTAL_OF_STREAMS.search(cell):
+                yield cell
 
 
 def _unheaded(sheet: Sheet, layout: Layout) -> Iterator[int]:

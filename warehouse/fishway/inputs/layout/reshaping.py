@@ -7,9 +7,9 @@ from fishway.inputs.findings import UnreadableError, listed
 from fishway.inputs.formats.grid import Complain, Selection, Sheet
 from fishway.inputs.layout.finding import Layout
 from fishway.inputs.layout.recipes import Wanted
-from fishway.inputs.spelling import FOOTNOTE, MISSING_WORDS, SUMMARY, TOTAL_OF_STREAMS, tidy
+from fishway.inputs.layout.totals import amount, totals
+from fishway.inputs.spelling import FOOTNOTE, MISSING_WORDS, SUMMARY, tidy
 
-TOTAL_TOLERANCE = 1.05
 BLANKS = " \t\xa0\ufeff"
 
 
@@ -34,12 +34,7 @@ def reshape(
     footnotes = [] if layout.table.agency else _footnotes(cells)
     if across:
         _refuse_further_headers(cells, layout, [f"across {index}" for index in across.labels])
-    cells = _with_merges(cells, sheet, layout, selection, warn)
-    cells = cells.with_columns(
-        pl.when(_bare(name) != "").then(name).forward_fill().fill_null("")
-        for name in recipe.fill_down
-        if name in cells.columns
-    )
+    cells = _filled_down(with_merges(cells, sheet, layout, selection, warn), layout, selection)
 
     def leave_out(is_unwanted: pl.Expr, why: str, tell: Complain = note) -> None:
         nonlocal cells
@@ -64,6 +59,11 @@ def reshape(
     if not layout.table.agency:
         for is_unwanted, why, is_doubtful in _not_data(layout):
             leave_out(is_unwanted, why, warn if is_doubtful else note)
+        for row in cells.filter(totals(layout, _keys(layout))[0])["row"].unique(maintain_order=True):
+            warn(
+                "is named as a total, but was kept. `drop` it in a description if it sums other rows.",
+                row=row,
+            )
     return cells, footnotes
 
 
@@ -109,7 +109,22 @@ def _refuse_further_headers(cells: pl.DataFrame, layout: Layout, wide: list[str]
             )
 
 
-def _with_merges(
+def _filled_down(cells: pl.DataFrame, layout: Layout, selection: Selection) -> pl.DataFrame:
+    """For `keep` and `drop` too. A row of totals neither takes a name nor gives one."""
+    own = {name: index for name, index in layout.header.positions.items() if name in layout.recipe.fill_down}
+    is_total = pl.any_horizontal(
+        False, *(_bare(name).str.contains(f"(?i)^({SUMMARY.pattern})$") for name in own)
+    )
+    return cells.with_columns(
+        pl.when(is_total)
+        .then(name)
+        .otherwise(pl.when((_bare(name) != "") & ~is_total).then(name).forward_fill().fill_null(""))
+        for name, index in selection.positions.items()
+        if index in own.values()
+    )
+
+
+def with_merges(
     cells: pl.DataFrame, sheet: Sheet, layout: Layout, selection: Selection, warn: Complain
 ) -> pl.DataFrame:
     """A merged name or year holds for each of its rows. A merged count is not repeated."""
@@ -135,14 +150,21 @@ def _with_merges(
 def _matches(name: str, wanted: Wanted) -> pl.Expr:
     if wanted.values:
         return _bare(name).str.to_lowercase().is_in([tidy(value).lower() for value in wanted.values])
-    return _bare(name).cast(pl.Float64, strict=False).is_between(wanted.low, wanted.high).fill_null(False)
+    return amount(_bare(name)).is_between(wanted.low, wanted.high).fill_null(False)
+
+
+def _keys(layout: Layout) -> list[Column]:
+    from_file = layout.present - set(layout.constants)
+    return [
+        c for c in layout.table.columns if c.name in from_file and c.name in layout.table.key and c.filled
+    ]
 
 
 def _not_data(layout: Layout) -> list[tuple[pl.Expr, str, bool]]:
     """Rows of totals, of notes and with no value, and whether leaving each kind out calls for a warning."""
     table = layout.table
     from_file = [table.column(name) for name in sorted(layout.present - set(layout.constants))]
-    keys = [column for column in from_file if column.name in table.key and column.filled]
+    keys = _keys(layout)
     codes = [*MISSING_WORDS, *(code.lower() for code in layout.recipe.missing)]
 
     def is_missing(name: str) -> pl.Expr:
@@ -160,35 +182,10 @@ def _not_data(layout: Layout) -> list[tuple[pl.Expr, str, bool]]:
     is_footnote = pl.any_horizontal(
         False, *(_bare(column.name).str.contains(FOOTNOTE.pattern) for column in keys)
     )
+    is_named_total, is_borne_out = totals(layout, keys)
     rules = [
         (is_summary("year") | (is_summary("name") & (lacks_a_key | bool(layout.across))), "as totals", False),
-        (_sums_other_rows(layout, keys, lacks_a_key), "as totals of other rows, by their names", True),
+        (is_named_total & (is_borne_out | lacks_a_key), "as totals of other rows, by their names", True),
         (is_footnote & has_no_value & (lacks_a_key | (len(keys) == 1)), "as notes", False),
     ]
     return [*rules, (has_no_value, "for having no value", False)] if layout.recipe.is_given else rules
-
-
-def _sums_other_rows(layout: Layout, keys: list[Column], lacks_a_key: pl.Expr) -> pl.Expr:
-    """Named as a total or a mean, and no larger than the rows beside it add up to."""
-    # A unit or stock may really be named Total, and so may a monitored stream. A wide table more often sums.
-    is_bare_grid = bool(layout.across) and not layout.recipe.is_given
-    names = [
-        column.name
-        for column in keys
-        if column.names == "stream"
-        or (column.name == "stream" and layout.across)
-        or (column.type == "name" and is_bare_grid)
-    ]
-    if not names:
-        return pl.lit(False)
-    is_named_so = pl.any_horizontal(
-        _bare(name).str.contains(f"(?i){TOTAL_OF_STREAMS.pattern}") for name in names
-    )
-    given = [c.name for c in layout.table.columns if c.name in layout.present - set(layout.table.key)]
-    amounts = [name for name in given if layout.table.column(name).required]
-    if layout.across or not amounts:
-        return is_named_so & (~is_named_so).any()
-    amount = _bare(amounts[0]).str.replace_all(r"[\s,]", "").cast(pl.Float64, strict=False)
-    beside = [_bare(column.name) for column in keys if column.name not in names] or [pl.lit("")]
-    others = amount.filter(~is_named_so).sum().over(beside)
-    return is_named_so & (lacks_a_key | (amount <= TOTAL_TOLERANCE * others).fill_null(True))

@@ -31,7 +31,7 @@ tables:
   harvest_caps:
     about: Limits on a unit's harvest, in tiers of abundance as the Pacific Salmon Treaty sets them. The tier that holds the median forecast applies. Where it has a rate and a goal, both hold. Below the first tier nothing is taken.
     key: [unit, from_abundance]
-    vital_words: [er, rate, exploitation, harvest, cap, ceiling, limit, max, maximum, min, minimum, goal, target, escapement, spawners, abundance, threshold]
+    vital_words: [er, rate, exploitation, harvest, cap, ceiling, limit, max, maximum, min, minimum, goal, target, escapement, spawners, abundance, run, return, forecast, threshold]
     excludable: true
     columns:
       unit: {type: name, refers: true, about: The unit or group., synonyms: [management_unit, conservation_unit]}

@@ -41,6 +41,7 @@ class Notation:
     delimiter: str | None = None
     decimal_marks: set[str] = field(default_factory=set)
     in_percent: bool = False
+    may_be_percent: bool = False  # Its title says so, but may mean another column.
     typed_as_text: frozenset[str] = frozenset()
     missing: frozenset[str] = frozenset()  # Further codes, in lower case.
     factor: Decimal = Decimal(1)
