@@ -44,16 +44,19 @@ def trace_atlas(
     mouth, past_falls = walk_upstream(walked, below, order, np.inf, np.inf)
     _, open_m = walk_upstream(walked, below, order, options["barrier_gradient_pct"], options["barrier_run_m"])
 
-    unnamed = pl.format("Channel {}", "blue_line_key")
+    at_mouth = pl.col("name", "code", "blue_line_key", "stream_order").gather(
+        pl.Series(mouth, dtype=pl.UInt32)
+    )
     reaches = segments.with_columns(
-        stream=pl.coalesce("stream", unnamed).gather(pl.Series(mouth, dtype=pl.UInt32)),
-        mouth_order=pl.col("stream_order").gather(pl.Series(mouth, dtype=pl.UInt32)),
+        at_mouth.name.prefix("mouth_"),
         past_falls=pl.Series(past_falls, dtype=pl.Float64),
         open_m=pl.Series(open_m, dtype=pl.Float64),
         is_outlet=pl.Series(below, dtype=pl.Int64) == OUTLET,
         unit="units",
     ).explode("unit")
-    reaches = reaches.with_columns(pl.col("mouth_order").max().over("unit", "stream"))
+    reaches = reaches.with_columns(stream=_stream_name()).with_columns(
+        mouth_order=pl.col("mouth_stream_order").max().over("unit", "stream")
+    )
     # An outlet at the sea has a code of its own, at the start of its channel. An island's has one part more.
     is_cut = (pl.col(MEASURE) > 1) | ~pl.col("code").str.contains(r"^(\d00|9\d\d(\.\d+)?|9\d5\.\d+\.\d+)$")
     return {
@@ -63,8 +66,19 @@ def trace_atlas(
     }
 
 
+def _stream_name() -> pl.Expr:
+    """That of its mouth, and one that no other stream of its unit has."""
+    is_namesake = pl.col("mouth_code").n_unique().over("unit", "mouth_name") > 1
+    name = (
+        pl.when(is_namesake)
+        .then(pl.format("{} ({})", "mouth_name", "mouth_blue_line_key"))
+        .otherwise("mouth_name")
+    )
+    return name.fill_null(pl.format("Channel {}", "mouth_blue_line_key"))
+
+
 def in_channel_order(segments: pl.DataFrame) -> pl.DataFrame:
-    """In order up each channel, with one spelling for codes, and a name that no other stream has."""
+    """In order up each channel, with one spelling for codes. `stream` tells named ones apart."""
 
     def code(name: str) -> pl.Expr:
         return pl.col(name).str.replace_all("-", ".", literal=True).str.replace(r"(\.0+)+$", "")
@@ -78,12 +92,11 @@ def in_channel_order(segments: pl.DataFrame) -> pl.DataFrame:
         local=code("local_watershed_code").forward_fill().over("blue_line_key"),
         length_m="length_metre",
         gradient_pct=100 * pl.col("gradient").clip(lower_bound=0),
-        stream=pl.col("gnis_name").drop_nulls().first().over("blue_line_key"),
+        name=pl.col("gnis_name").drop_nulls().first().over("blue_line_key"),
         stream_order=pl.col("stream_order").backward_fill().over("blue_line_key").fill_null(1),
     )
-    is_namesake = pl.col("code").n_unique().over("unit", "stream") > 1
     return rows.with_row_index().with_columns(
-        stream=pl.when(is_namesake).then(pl.format("{} ({})", "stream", "blue_line_key")).otherwise("stream"),
+        stream=pl.format("{} {}", "name", "code"),
         local=pl.coalesce("local", "code"),
         is_connected=~pl.col("code").str.starts_with(UNCONNECTED_CODE),
     )
