@@ -7,6 +7,9 @@ def corrected(*_: object) -> str:
     return "select 1 as anything"
 
 
+scaled_ages = corrected
+
+
 def _select_from(rows: str, *_: object, **__: object) -> str:
     return f"select * from {rows}"
 

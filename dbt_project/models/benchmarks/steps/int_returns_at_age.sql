@@ -3,8 +3,7 @@ with measured as (
     select
         *,
         returns / nullif(sum(returns) over (partition by unit, return_year), 0) as share
-    from {{ ref('returns_by_age') }}
-    where left_out_reason is null and returns is not null
+    from ({{ fishway.scaled_ages() }})
 ),
 
 stated as (
