@@ -17,11 +17,11 @@ def test_a_species_column_serves_where_no_species_is_stated(read):
         {
             "escapement/a.csv": COUNTS + rows,
             "units/a.csv": "unit,species,generation\nA,,5\nD,sockeye,",
-            "cwt_returns/a.csv": "stock,species,brood_year,released,adults\nT,Steelhead,2015,100,3",
+            "cwt_returns/a.csv": "stock,species,brood_year,released,adults\nT,Steelhead,2015,100,3\nU,Coho,2015,100,3",
         }
     )
     assert species(inputs) == {"A": "chinook", "B": "pink", "D": "sockeye"}
-    assert species(inputs, "stocks") == {"T": "steelhead"}
+    assert species(inputs, "stocks") == {"T": "steelhead", "U": "coho"}
     assert "row 6, column species: 'chum' is not sockeye" in warnings_of(inputs)
     assert "row 7, column species: 'Kokanee' is not one of" in warnings_of(inputs)
 

@@ -38,7 +38,12 @@ counts as (
         on
             {{ fishway.folded('units.unit') }}
             = {{ fishway.folded('coalesce(given.unit, in_units.unit, stream)') }}
-    left join species on species.species = coalesce(units.species, 'coho')
+    -- A NuSEDS unit's name ends in its code.
+    left join species as coded
+        on
+            coded.nuseds_code
+            = regexp_extract(coalesce(given.unit, in_units.unit), '\(([A-Z]{2})[A-Z]?-[\d-]+\)$', 1)
+    left join species on species.species = coalesce(units.species, coded.species, 'coho')
 ),
 
 usual as (

@@ -66,7 +66,8 @@ def implied_facts(
             fault = f"is not one of {known}, and was ignored. Give the species of {name} in {folder}."
         elif owner not in first_said:
             first_said[owner] = species
-            if species != USUAL_SPECIES:
+            # A stock with none stated takes the species of the units that it indexes.
+            if species != USUAL_SPECIES or kind == "stock":
                 facts[FACTS[kind]].append({"file": file, "row": row, kind: name, "species": species})
         elif species != first_said[owner]:
             told = findings.errors
@@ -76,7 +77,7 @@ def implied_facts(
             )
         if fault:
             told.append(Finding(file, fault, row, "species", tidy(text)))
-    for file, row, kind, name in blanks if any(facts.values()) else ():
+    for file, row, kind, name in blanks if set(first_said.values()) - {USUAL_SPECIES} else ():
         if (kind, fold_name(name)) not in stated | first_said:
             message = f"is empty for {name}, which is taken for {USUAL_SPECIES}. Fill it in."
             findings.warnings.append(Finding(file, message, row, "species"))

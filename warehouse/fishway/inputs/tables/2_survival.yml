@@ -30,6 +30,7 @@ tables:
   terminal_counts:
     about: Counts at a fishway or fence below a hatchery, as at Stamp Falls. They give a survival series of their own, so name it apart from the tagged stock.
     key: [stock, return_year]
+    species_of: [stock]
     excludable: true
     columns:
       stock: *stock

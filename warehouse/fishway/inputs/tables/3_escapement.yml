@@ -48,6 +48,7 @@ tables:
   hatchery_returns:
     about: Total returns to a unit's indicator hatcheries. They estimate its abundance in later years that have none.
     key: [unit, hatchery, return_year]
+    species_of: [unit]
     excludable: true
     columns:
       unit: *unit
