@@ -82,6 +82,15 @@ def _groups():
     yield "escapement", COUNTS, counts
     yield "abundance", ABUNDANCE, [("Lone", 2010, 150), ("Lone", 2012, 7), ("Basin", 2012, 70)]
     yield "units", "unit,infill", [("Strict", "no")]
+    caught = [
+        ("Netted", 2010, 0, 5000),
+        ("Netted", 2011, 1000),
+        ("Spared", 2010, 900, 100),
+        ("Spared", 2011, 1000),
+    ]
+    yield "escapement:caught", "unit,return_year,spawners,catch", caught
+    yield "abundance:caught", ABUNDANCE, [("Netted", 2011, 2000), ("Spared", 2011, 4000)]
+    yield "unit_groups:caught", GROUPS, [("Inlet", "Netted"), ("Inlet", "Spared")]
     yield "survival_rates", RATES, [("Hard fished", year, 0.03, 0.8) for year in (2007, 2008)]
     yield "index_stocks", LINKS, [("Coast", "Hard fished", "exploitation")]
 
@@ -120,6 +129,12 @@ def _hatcheries():
     rows = [("Ponds", 2010, 1000), ("Ponds", 2013, None, "yes", "Rack out")]
     yield "abundance", ABUNDANCE, rows + [("Wild", 2010 + t, 500) for t in range(3)]
     yield "unit_groups", GROUPS, [("Region", "Ponds"), ("Region", "Wild")]
+    yield "escapement", COUNTS, [("Outrun", 2010, 1000, 0.5), ("Outrun", 2011, 5000)]
+    yield (
+        "hatchery_returns:low",
+        "unit,hatchery,return_year,total_return",
+        [("Outrun", "Small", year, 100) for year in (2010, 2011)],
+    )
 
 
 def _contradictions():
@@ -181,6 +196,8 @@ def _seasons():
     yield "returns_by_age", "unit,return_year,age,returns", [*ages, ("Aged", 2015, 3, 80)]
     # The ages are of a sample, and the last year is a slip that is excluded from abundance alone.
     samples = [("Sampled", 2008 + t, age, 5 if t < 7 else 500) for t in range(8) for age in (3, 4)]
+    del samples[9]
+    yield "escapement:samples", COUNTS, [("Sampled", 2009, 400)]
     yield "returns_by_age:samples", "unit,return_year,age,returns", samples
     totals = [("Sampled", 2008 + t, 1000) for t in range(7)]
     yield "abundance", ABUNDANCE, [*totals, ("Sampled", 2015, None, "yes", "A slip")]
@@ -199,6 +216,7 @@ def _smolts():
     yield "smolt_counts", "stream,smolt_year,age,smolts", counts
     yield "escapement", "unit,return_year,spawners,catch", [("Plain", 2001, 30, 10), ("Plain", 2002, 20, 0)]
     yield "stream_escapement", "unit,stream,2001,2002,2003", [("Valley", "Aged", 11, 12, 13)]
+    yield "smolt_counts:coded", "stream,smolt_year,smolts,unit", [("Yew trap", 2001, 70, "YEW (CM-4)")]
 
 
 def _harvests():

@@ -125,3 +125,14 @@ def test_a_species_beside_the_counts_is_the_units(tangled):
         "chinook",
         4,
     )
+
+
+def test_a_groups_return_and_rate_take_in_a_whole_catch_and_a_direct_abundance(tangled):
+    assert by_year(tangled, "abundance", "abundance", "Inlet") == approx({2010: 6000, 2011: 6000})
+    assert by_year(tangled, "escapement", "exploitation_rate", "Inlet")[2011] == approx(4000 / 6000)
+
+
+def test_a_hatchery_estimate_below_the_spawners_is_a_warning_like_any_other(tangled):
+    warned = "select subject from marts.data_warnings where warning like ?"
+    assert ("Outrun",) in tangled.rows(warned, "Abundance is below spawners%")
+    assert tangled.rows(warned, "Something is in doubt%") == []

@@ -29,6 +29,12 @@ def test_zeros_that_stand_for_no_survey_are_gaps(tangled):
 
 def test_ages_take_the_scale_and_the_exclusions_of_abundance(tangled):
     assert tangled.row(RECOMMENDED, "Sampled")[:2] == (2016, approx(1000, rel=0.1))
+    # Its fish of age 3 came in a year that lacks the other age.
+    assert tangled.value("select recruits from marts.brood_table where unit = 'Sampled'") == approx(1000)
+
+
+def test_smolts_of_a_nuseds_unit_are_of_its_species(tangled):
+    assert tangled.value("select brood_year from marts.spawner_smolt where stream = 'Yew trap'") == 2000
 
 
 def test_estimates_are_not_scored(tangled):

@@ -90,11 +90,14 @@ def _add_up(group: Ledger, members: Sequence[Ledger], limits: groups.Limits | No
     spawners = groups.fill(counts, stacked("spawners", "coverage"), stacked("spawners", "part"), limits)
     has_own_figure = group.is_above("spawners", "members") | group.is_above("exploitation_rate", "members")
     yield offered("spawners", spawners.total, spawners)
-    yield offered("exploitation_rate", groups.pooled_rate(spawners.members, rates, np.isfinite(counts)))
+    returns, counted = stacked("abundance"), stacked("abundance", "part")
+    fished = np.where(
+        np.isnan(rates), 1 - counts / np.where(returns >= counts.clip(1), returns, np.nan), rates
+    )
+    yield offered("exploitation_rate", groups.pooled_rate(spawners.members, fished, np.isfinite(counts)))
 
     # A member with no abundance is taken to be fished at its own rate, or else at the group's.
     rates = np.where(np.isnan(rates), group["exploitation_rate"].value, rates)
-    returns, counted = stacked("abundance"), stacked("abundance", "part")
     implied = np.maximum(_abundance(spawners.members, rates), counted)
     is_implied = np.isnan(returns) & np.isfinite(implied) & ~stacked("abundance", "is_excluded")
     coverage = np.where(is_implied, stacked("spawners", "coverage"), stacked("abundance", "coverage"))

@@ -1,5 +1,19 @@
 -- Every figure that a table gives for a unit's year, and every exclusion of one.
-with counts as (
+with zero_is_blank as (
+    -- Units whose zeros stand for years without a count.
+    select unit from {{ ref('units') }}
+    inner join {{ ref('stg_species') }} as species using (species)
+    left join {{ ref('stg_units') }} as stated using (unit)
+    where coalesce(stated.zero_counts, species.zero_counts) = 'unsurveyed'
+),
+
+given as (
+    select listed.* replace (if(zero_is_blank.unit is not null and spawners = 0, null, catch) as catch)
+    from {{ source('inputs', 'escapement') }} as listed
+    left join zero_is_blank using (unit)
+),
+
+counts as (
     select
         unit,
         return_year,
@@ -8,7 +22,7 @@ with counts as (
         coalesce(exploitation_rate, catch / nullif(catch + spawners, 0)) as exploitation_rate,
         marine_survival,
         source
-    from {{ source('inputs', 'escapement') }}
+    from given
     where excluded or not is_bare_exclusion
 
     union all by name
@@ -17,14 +31,6 @@ with counts as (
         *,
         'published' as basis
     from {{ ref('stg_printed_escapement') }}
-),
-
--- Units whose zeros stand for years without a count.
-zero_is_blank as (
-    select unit from {{ ref('units') }}
-    inner join {{ ref('stg_species') }} as species using (species)
-    left join {{ ref('stg_units') }} as stated using (unit)
-    where coalesce(stated.zero_counts, species.zero_counts) = 'unsurveyed'
 ),
 
 -- An exclusion is of the year's spawners. The rates beside them go too, but an index may stand in.
@@ -57,6 +63,19 @@ from_index as (
 
 gathered as (
     select * from from_counts
+
+    union all by name
+
+    -- Where none escaped, no rate can give the return.
+    select
+        unit,
+        return_year,
+        'abundance' as quantity,
+        'escapement' as basis,
+        catch as value,
+        source
+    from given
+    where spawners = 0 and catch > 0 and excluded is not true
 
     union all by name
 

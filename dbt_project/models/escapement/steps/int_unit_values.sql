@@ -6,7 +6,7 @@ with candidates as (
 
     select
         *,
-        case basis when 'members' then 'The sum of its units' end as source
+        if(basis = 'members', 'The sum of its units', 'Its hatchery returns') as source
     from {{ fishway.result('derived_candidates', 'candidates') }}
 ),
 
