@@ -160,11 +160,12 @@ def test_a_lone_zero_is_taken_for_a_missed_count_and_said_to_be():
 
 
 @settings(max_examples=40)
-@given(strategies.lists(strategies.sampled_from([0, 0, None, 0.2, 40, 1e7]), min_size=1, max_size=7))
-def test_quantiles_are_in_order_whatever_the_zeros_and_gaps(values):
+@given(strategies.lists(strategies.sampled_from([0, 0, None, 0.2, 40, 1e7, 1e12]), min_size=1, max_size=7))
+def test_quantiles_are_in_order_and_bounded_whatever_the_zeros_and_gaps(values):
     made = run([0, 0, *values], variable="abundance")
     for table in ("forecasts", "hindcasts"):
         assert not (np.diff(made[table].select(*LEVELS).to_numpy()) < 0).any()
+        assert not (made[table]["q99"].to_numpy() > 1e10).any()
 
 
 def test_one_bad_year_does_not_throw_the_forecast_and_a_wild_model_has_no_weight():

@@ -138,4 +138,6 @@ def _vanished(series: Series, earlier: Array, zeros: int, fitted_years: int) -> 
     p_back = 1 / (zeros + 2)
     share = np.clip(1 - (1 - np.array(list(LEVELS.values()))) / p_back, 0, 1)
     quantiles = floor * (max(last / floor, 1) if last else 1) ** share
-    return Prediction(quantiles, fitted_years, note=f"The last {zeros} returns were zero.")
+    return Prediction(
+        quantiles.clip(max=MOST_FISH), fitted_years, note=f"The last {zeros} returns were zero."
+    )
