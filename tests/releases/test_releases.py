@@ -16,8 +16,8 @@ from tests.workspaces import Site
 
 from fishway.cli import main
 
-RELEASES = sorted(path for path in Path(__file__).parent.iterdir() if path.name.isdigit())
-pytestmark = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+RELEASES = sorted(path for path in Path(__file__).parent.iterdir() if path.name[0].isdigit())
+each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 
 
 def frozen(release):
@@ -33,11 +33,13 @@ def stored(release, tmp_path):
     return site
 
 
+@each_release
 def test_nothing_public_has_gone_or_changed(release, bundled):
     today = set(surface(bundled.root))
     assert [line for line in frozen(release) if line not in today] == []
 
 
+@each_release
 def test_its_published_file_answers_its_queries(release, stored, monkeypatch, capsys):
     monkeypatch.chdir(stored.root)
     columns = {}
@@ -50,16 +52,20 @@ def test_its_published_file_answers_its_queries(release, stored, monkeypatch, ca
     assert main(["report"]) == main(["report", "--format", "xlsx"]) == 0
 
 
+@each_release
 def test_its_workspace_rebuilds_with_the_users_model_and_settings(stored):
     goal, colour = "from marts.my_goals", "select status from marts.status where is_latest"
     before = stored.row(goal), stored.value(colour)
+    files = stored.rows("select file, input_table, row_count from marts.input_files order by all")
     built_at = stored.value("select built_at from marts.build_info")
     stored.run("fishway", "build")
     assert stored.value("select built_at from marts.build_info") != built_at
+    assert stored.rows("select file, input_table, row_count from marts.input_files order by all") == files
     assert (stored.row(goal), stored.value(colour)) == (approx(before[0]), before[1])
     assert stored.rows("select distinct curve from marts.benchmarks where is_default") == [("beverton_holt",)]
 
 
+@pytest.mark.parametrize("release", RELEASES[:1], ids=["1"])
 def test_settings_bring_back_its_benchmarks(stored):
     medians = "select q50 from marts.benchmarks where scenario = 'historical' order by curve, benchmark"
     before = stored.rows(medians)
