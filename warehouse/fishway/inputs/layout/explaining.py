@@ -61,7 +61,7 @@ def reading(layout: Layout, rows: pl.DataFrame) -> list[str]:
         lines.append(f"{header.spare[index]!r} gives the species, where none is stated elsewhere")
     if ignored := [cell for index, cell in header.spare.items() if index not in used]:
         lines.append(f"ignored: {listed(ignored, MOST_HEADERS)}")
-    for column in layout.table.columns:
+    for column in (column for column in layout.table.columns if column.type in ("name", "year")):
         values = rows[column.name].drop_nulls().unique(maintain_order=True)
         if column.type == "name" and len(values):
             lines.append(f"{column.name}, {len(values):,} found: {listed(values.to_list())}")

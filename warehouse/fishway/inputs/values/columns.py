@@ -33,7 +33,10 @@ def decimal_marks(columns: Iterable[pl.Series]) -> set[str]:
 
 def agency_text(text: pl.Series) -> pl.Series:
     """Spaces inside an agency's codes matter. A decimal point is a spreadsheet's doing."""
-    return text.str.strip_chars().str.replace(r"^(\d+)\.0+$", "$1").replace(["", "NA"], None)
+    text = text.str.strip_chars()
+    if text.str.contains(".0", literal=True).any():
+        text = text.str.replace(r"^(\d+)\.0+$", "$1")
+    return text.set((text == "") | (text == "NA"), None)
 
 
 def typed(
