@@ -75,5 +75,10 @@ class Names:
 @cache
 def seed_column(place: str) -> list[str]:
     seed, column = place.split(".")
+    return list(dict.fromkeys(row[column] for row in seed_rows(seed) if row[column]))
+
+
+@cache
+def seed_rows(seed: str) -> list[dict[str, str]]:
     with (bundled.SEEDS / f"{seed}.csv").open(encoding="utf-8", newline="") as file:
-        return list(dict.fromkeys(row[column] for row in csv.DictReader(file) if row[column]))
+        return list(csv.DictReader(file))

@@ -8,7 +8,7 @@ import polars as pl
 
 from fishway.inputs.declarations import Table
 from fishway.inputs.findings import Finding, Findings
-from fishway.inputs.formats.grid import Complain, Sheet
+from fishway.inputs.formats.grid import Complain, Sheet, told_already
 from fishway.inputs.layout import captions, explaining
 from fishway.inputs.layout.finding import Layout
 from fishway.inputs.layout.header_faults import check_header
@@ -102,7 +102,7 @@ def _without_clashes(rows: pl.DataFrame, sheet: Sheet, layout: Layout, complain:
     if not spare or clashing.is_empty() or len(key) == len(layout.table.columns):
         return rows
     clashing = clashing.filter(pl.any_horizontal((values.drop_nulls().n_unique() > 1).over(key)))
-    cells = sheet.read(select(layout, spare), lambda *_, **__: None).select("row", *spare)
+    cells = sheet.read(select(layout, spare), told_already).select("row", *spare)
     clashing = clashing.join(cells, on="row", maintain_order="left")
     apart = [
         name for name in spare if len(clashing) and not clashing.select(*key, name).is_duplicated().any()

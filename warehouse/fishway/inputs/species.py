@@ -1,16 +1,15 @@
 """A column of species beside counts. It gives its species to a unit or stock that has none stated."""
 
-import csv
 from collections.abc import Mapping
 
 import polars as pl
 
 from fishway.inputs.findings import Finding, Findings, listed
-from fishway.inputs.formats.grid import Sheet
+from fishway.inputs.formats.grid import Sheet, told_already
 from fishway.inputs.layout.finding import Layout
 from fishway.inputs.layout.reshaping import select, with_merges
+from fishway.inputs.names import seed_rows
 from fishway.inputs.spelling import MISSING_WORDS, fold_name, tidy, words
-from fishway.workspaces import bundled
 
 # It is kept with a file's tables, under this name.
 SPECIES_SAID = "species_said"
@@ -24,8 +23,8 @@ def species_said(sheet: Sheet, layout: Layout, rows: pl.DataFrame) -> pl.DataFra
         return None
     owners = layout.table.species_of
     selection = select(layout, {"said": position})
-    cells = sheet.read(selection, _told_already).with_columns(pl.col(pl.String).fill_null(""))
-    cells = with_merges(cells, sheet, layout, selection, _told_already).select("row", "said")
+    cells = sheet.read(selection, told_already).with_columns(pl.col(pl.String).fill_null(""))
+    cells = with_merges(cells, sheet, layout, selection, told_already).select("row", "said")
     return (
         rows.filter(pl.col("excluded").ne_missing(True))
         .select("sheet", "row", kind=pl.lit(owners[0]), name=pl.coalesce(owners))
@@ -33,10 +32,6 @@ def species_said(sheet: Sheet, layout: Layout, rows: pl.DataFrame) -> pl.DataFra
         .drop_nulls(["name", "said"])
         .unique(["name", "said"], keep="first", maintain_order=True)
     )
-
-
-def _told_already(*_: object, **__: object) -> None:
-    """The same cells were read for the table itself."""
 
 
 def implied_facts(
@@ -86,8 +81,7 @@ def implied_facts(
 
 def _codes(own: list[str]) -> dict[str, str]:
     """Each species by its folded name, and by DFO's codes for it."""
-    with (bundled.SEEDS / "defaults/species.csv").open(encoding="utf-8", newline="") as file:
-        known = list(csv.DictReader(file))
+    known = seed_rows("defaults/species")
     codes = {fold_name(name): name for name in (*own, *(row["species"] for row in known))}
     return codes | {row["nuseds_code"].lower(): row["species"] for row in known if row["nuseds_code"]}
 

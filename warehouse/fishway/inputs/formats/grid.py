@@ -15,6 +15,10 @@ MARKERS = SHOWN_AS_PERCENT + LABELLED_PERCENT
 Complain = Callable[..., None]
 
 
+def told_already(*_: object, **__: object) -> None:
+    """The `Complain` for cells that are read a second time."""
+
+
 @dataclass(frozen=True)
 class Selection:
     """The columns wanted below a header row, by the names to give them."""

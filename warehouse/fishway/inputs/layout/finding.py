@@ -73,12 +73,15 @@ class Layout:
         return not self.missing and not self.lost_headers and bool(self.header.candidates or self.across)
 
     @property
+    def unclaimed(self) -> dict[int, str]:
+        """The spare headers that its description does not `ignore`."""
+        ignored = set(map(self.position_of, self.recipe.ignore))
+        return {index: cell for index, cell in self.header.spare.items() if index not in ignored}
+
+    @property
     def species_position(self) -> int | None:
-        ignored = {self.position_of(name) for name in self.recipe.ignore}
-        spare = self.header.spare.items() if self.table.species_of else ()
-        return next(
-            (i for i, cell in spare if fold_header(cell) in SPECIES_HEADERS and i not in ignored), None
-        )
+        spare = self.unclaimed.items() if self.table.species_of else ()
+        return next((index for index, cell in spare if fold_header(cell) in SPECIES_HEADERS), None)
 
     def position_of(self, name: str) -> int | None:
         return next(iter(_positions(self.header.cells, name)), None)

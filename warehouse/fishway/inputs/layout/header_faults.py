@@ -21,9 +21,9 @@ def check_header(sheet: Sheet, layout: Layout, complain: Complain, warn: Complai
         complain(f"{' and '.join(map(repr, clashing))} both name column {name}. {mend}", row=row)
     if layout.table.agency:
         return
-    for index, cell in header.spare.items():
-        is_chosen = index in map(layout.position_of, (*layout.recipe.ignore, *layout.recipe.headers))
-        if set(words(cell)) & set(layout.table.vital_words) and not is_chosen:
+    described = set(map(layout.position_of, layout.recipe.headers))
+    for index, cell in layout.unclaimed.items():
+        if set(words(cell)) & set(layout.table.vital_words) and index not in described:
             known = listed(
                 [column.name for column in layout.table.columns if column.type in ("count", "rate")]
             )
@@ -61,10 +61,8 @@ def _passed_over(layout: Layout) -> Iterator[str]:
     """Headers with a year or an age in them, in a table of years or ages across."""
     across = layout.across
     if across and (pattern := LIKE_A_LABEL.get(layout.table.column(across.headers).type)):
-        ignored = set(map(layout.position_of, layout.recipe.ignore))
-        for index, cell in layout.header.spare.items():
-            is_spare = index not in across.labels and index not in ignored
-            if is_spare and re.match(pattern, cell) and not TOTAL_OF_STREAMS.search(cell):
+        for index, cell in layout.unclaimed.items():
+            if index not in across.labels and re.match(pattern, cell) and not TOTAL_OF_STREAMS.search(cell):
                 yield cell
 
 

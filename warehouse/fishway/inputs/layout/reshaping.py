@@ -1,5 +1,7 @@
 """Brings a sheet's cells, as its layout has them, to a column of text for each column of the table."""
 
+from collections.abc import Iterable
+
 import polars as pl
 
 from fishway.inputs.declarations import Column
@@ -76,6 +78,12 @@ def _bare(name: str) -> pl.Expr:
     return pl.col(name).str.strip_chars(BLANKS)
 
 
+def _is_summary(names: Iterable[str]) -> pl.Expr:
+    return pl.any_horizontal(
+        False, *(_bare(name).str.contains(f"(?i)^({SUMMARY.pattern})$") for name in names)
+    )
+
+
 def _without_filler(cells: pl.DataFrame, layout: Layout, selection: Selection) -> pl.DataFrame:
     """Drop empty rows, and the header where it comes again in files joined end to end."""
     is_empty = pl.all_horizontal(_bare(name) == "" for name in selection.positions)
@@ -112,9 +120,7 @@ def _refuse_further_headers(cells: pl.DataFrame, layout: Layout, wide: list[str]
 def _filled_down(cells: pl.DataFrame, layout: Layout, selection: Selection) -> pl.DataFrame:
     """For `keep` and `drop` too. A row of totals neither takes a name nor gives one."""
     own = {name: index for name, index in layout.header.positions.items() if name in layout.recipe.fill_down}
-    is_total = pl.any_horizontal(
-        False, *(_bare(name).str.contains(f"(?i)^({SUMMARY.pattern})$") for name in own)
-    )
+    is_total = _is_summary(own)
     return cells.with_columns(
         pl.when(is_total)
         .then(name)
@@ -171,10 +177,7 @@ def _not_data(layout: Layout) -> list[tuple[pl.Expr, str, bool]]:
         return _bare(name).str.to_lowercase().is_in(codes)
 
     def is_summary(kind: str) -> pl.Expr:
-        named = (c.name for c in keys if c.type == kind)
-        return pl.any_horizontal(
-            False, *(_bare(name).str.contains(f"(?i)^({SUMMARY.pattern})$") for name in named)
-        )
+        return _is_summary(column.name for column in keys if column.type == kind)
 
     lacks_a_key = pl.any_horizontal(False, *(is_missing(column.name) for column in keys))
     values = [column.name for column in from_file if column.name not in table.key and not column.once_per]

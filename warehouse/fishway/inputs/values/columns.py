@@ -62,14 +62,14 @@ def typed(
             doubts[cell] = "looks garbled by a code page. Retype the name, and save the file as CSV UTF-8."
         values.append(value)
 
-    bare = [v for cell, v in zip(others, values, strict=True) if v and cell[-1] not in MARKERS]
-    if (notation.in_percent or notation.may_be_percent) and bare and not text.str.contains("%").any():
-        if not notation.in_percent:
+    if (notation.in_percent or notation.may_be_percent) and not text.str.contains("%").any():
+        bare = [v for cell, v in zip(others, values, strict=True) if v and cell[-1] not in MARKERS]
+        if bare and not notation.in_percent:
             warn(
                 "is read as proportions, though its title says percent. If so, put (%) in its header.",
                 column=column.name,
             )
-        elif max(map(float, bare)) <= 0.01:
+        elif bare and max(map(float, bare)) <= 0.01:
             complain(
                 "is ambiguous: the header says percent, but no value is above 1. Put % after each value, or "
                 "take it out of the header, or give its `multiply` as 0.01 or 1 in a description.",
