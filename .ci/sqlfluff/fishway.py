@@ -7,7 +7,7 @@ def corrected(*_: object) -> str:
     return "select 1 as anything"
 
 
-scaled_ages = corrected
+scaled_ages = sound = corrected
 
 
 def _select_from(rows: str, *_: object, **__: object) -> str:

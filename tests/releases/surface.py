@@ -92,9 +92,9 @@ def _queries(warehouse):
 def _keys(workspace):
     nodes = json.loads((workspace / "target/manifest.json").read_text(encoding="utf-8"))["nodes"]
     return sorted(
-        f"key {nodes[node['attached_node']]['name']} {' '.join(node['test_metadata']['kwargs']['key'])}"
+        f"key {node['name']} {' '.join(node['config']['meta']['key'])}"
         for node in nodes.values()
-        if node.get("test_metadata", {}).get("name") == "sound"
+        if "key" in node["config"]["meta"]
     )
 
 

@@ -19,7 +19,7 @@ from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
 from fishway.building.loading import load_inputs, load_seeds
-from fishway.building.overhead import collect_garbage_seldom, drop_unheard_debug_events
+from fishway.building.overhead import collect_garbage_seldom
 from fishway.caching.cache import Cache
 from fishway.display.progress import say
 from fishway.errors import FishwayError
@@ -34,7 +34,6 @@ from fishway.workspaces.scaffold import link_models
 class Plugin(BasePlugin):  # type: ignore[misc]
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         collect_garbage_seldom()
-        drop_unheard_debug_events()
         flags = get_flags()
         self.workspace = Workspace((Path(flags.PROJECT_DIR) / plugin_config["workspace"]).resolve())
         self.workspace.private.mkdir(exist_ok=True)

@@ -3,22 +3,16 @@ models:
     description: >
       Wild Salmon Policy rapid status of every unit in every year. Filter on `is_latest` for the
       last, and mind `is_stale`. One row for each `unit` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: status_is_sound
-          arguments:
-            key: [unit, return_year]
-            conditions:
-              - "status in ('red', 'amber', 'green')"
-              - reason is not null
-              - abs(p_red + p_amber + p_green - 1) < 1e-9
+    config:
+      meta:
+        key: [unit, return_year]
+        conditions:
+          - "status in ('red', 'amber', 'green')"
+          - reason is not null
+          - abs(p_red + p_amber + p_green - 1) < 1e-9
+        refers: {unit: units}
     columns:
-      - name: unit
-        description: '{{ doc("unit") }}'
-        data_tests:
-          - relationships:
-              name: status_unit_is_known
-              arguments: {to: ref('units'), field: unit}
+      - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
       - {name: spawners, description: '{{ doc("spawners") }}'}
       - {name: generation_mean, description: Geometric mean spawners of the last generation. Null if a year is missing.}
@@ -42,14 +36,12 @@ models:
     description: >
       Past escapement simulated from the regional fit, beside the observed. The quantiles are over
       trials. One row for each `unit`, `extent`, `populations` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: reconstructed_escapement_is_sound
-          arguments:
-            key: [unit, extent, populations, return_year]
-            conditions:
-              - q025 <= q50
-              - q50 <= q975
+    config:
+      meta:
+        key: [unit, extent, populations, return_year]
+        conditions:
+          - q025 <= q50
+          - q50 <= q975
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: extent, description: '{{ doc("extent") }}'}
@@ -68,11 +60,9 @@ models:
   - name: harvest_rules
     description: >
       The steps of each harvest rule. One row for each `rule` and `from_adults_per_km`.
-    data_tests:
-      - fishway.sound:
-          name: harvest_rules_is_sound
-          arguments:
-            key: [rule, from_adults_per_km]
+    config:
+      meta:
+        key: [rule, from_adults_per_km]
     columns:
       - {name: rule, description: '{{ doc("rule") }}'}
       - {name: from_adults_per_km, description: The return at which the step starts.}
@@ -82,15 +72,13 @@ models:
     description: >
       Long-run yield against the state of the streams, in a mixed-stock fishery. One row for each
       `rule` and `scenario`.
-    data_tests:
-      - fishway.sound:
-          name: harvest_tradeoffs_is_sound
-          arguments:
-            key: [rule, scenario]
-            conditions:
-              - share_below_sgen between 0 and 1
-              - share_lost between 0 and 1
-              - yield_per_km between 0 and 1e15
+    config:
+      meta:
+        key: [rule, scenario]
+        conditions:
+          - share_below_sgen between 0 and 1
+          - share_lost between 0 and 1
+          - yield_per_km between 0 and 1e15
     columns:
       - {name: rule, description: '{{ doc("rule") }}'}
       - {name: scenario, description: '{{ doc("scenario") }}'}
@@ -110,15 +98,13 @@ models:
     description: >
       What each exploitation rate would give and risk, for units with a current forecast and benchmarks.
       One row for each `unit` and `exploitation_rate`.
-    data_tests:
-      - fishway.sound:
-          name: harvest_options_is_sound
-          arguments:
-            key: [unit, exploitation_rate]
-            conditions:
-              - p_below_lower between 0 and 1
-              - p_above_upper between 0 and 1
-              - catch >= 0
+    config:
+      meta:
+        key: [unit, exploitation_rate]
+        conditions:
+          - p_below_lower between 0 and 1
+          - p_above_upper between 0 and 1
+          - catch >= 0
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: "The season that is forecast."}
@@ -133,14 +119,12 @@ models:
       The highest rate within the tolerance of risk, Umsy and any cap. It is decision support: it assumes that
       counts are right, that the rate covers all fishing mortality, and that every fish that escapes spawns.
       One row for each `unit`.
-    data_tests:
-      - fishway.sound:
-          name: harvest_advice_is_sound
-          arguments:
-            key: [unit]
-            conditions:
-              - exploitation_rate between 0 and least(0.9, umsy + 1e-9, recent_umsy + 1e-9)
-              - limited_by is not null
+    config:
+      meta:
+        key: [unit]
+        conditions:
+          - exploitation_rate between 0 and least(0.9, umsy + 1e-9, recent_umsy + 1e-9)
+          - limited_by is not null
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: "The season that is forecast."}
@@ -160,13 +144,11 @@ models:
     description: >
       The tiers of `harvest_caps`, with the chance that the coming return is in each.
       One row for each `unit` and `from_abundance`.
-    data_tests:
-      - fishway.sound:
-          name: harvest_tiers_is_sound
-          arguments:
-            key: [unit, from_abundance]
-            conditions:
-              - probability between 0 and 1
+    config:
+      meta:
+        key: [unit, from_abundance]
+        conditions:
+          - probability between 0 and 1
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: "The season that is forecast."}
@@ -182,14 +164,12 @@ models:
     description: >
       What one rate on all of a group's units would give and risk.
       One row for each `unit_group` and `exploitation_rate`.
-    data_tests:
-      - fishway.sound:
-          name: group_harvest_options_is_sound
-          arguments:
-            key: [unit_group, exploitation_rate]
-            conditions:
-              - expected_members_below_lower between 0 and members_assessed
-              - members_assessed <= members
+    config:
+      meta:
+        key: [unit_group, exploitation_rate]
+        conditions:
+          - expected_members_below_lower between 0 and members_assessed
+          - members_assessed <= members
     columns:
       - {name: unit_group, description: "The group."}
       - {name: return_year, description: "The season that is forecast."}
@@ -207,13 +187,11 @@ models:
     description: >
       The chance that each past year's forecast gave of falling short, at the rate really fished, and what
       happened. The benchmarks are today's, and so have seen these years. One row for each `unit` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: harvest_record_is_sound
-          arguments:
-            key: [unit, return_year]
-            conditions:
-              - p_below_lower between 0 and 1
+    config:
+      meta:
+        key: [unit, return_year]
+        conditions:
+          - p_below_lower between 0 and 1
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}

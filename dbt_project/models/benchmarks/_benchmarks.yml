@@ -3,22 +3,16 @@ models:
     description: >
       Each unit's spawners, and the recruits that they produced. One row for each `unit` and
       `brood_year`.
-    data_tests:
-      - fishway.sound:
-          name: brood_table_is_sound
-          arguments:
-            key: [unit, brood_year]
-            conditions:
-              - spawners between 0 and 1e15
-              - recruits between 0 and 1e15
-              - smolts between 0 and 1e15
+    config:
+      meta:
+        key: [unit, brood_year]
+        conditions:
+          - spawners between 0 and 1e15
+          - recruits between 0 and 1e15
+          - smolts between 0 and 1e15
+        refers: {unit: units}
     columns:
-      - name: unit
-        description: '{{ doc("unit") }}'
-        data_tests:
-          - relationships:
-              name: brood_table_unit_is_known
-              arguments: {to: ref('units'), field: unit}
+      - {name: unit, description: '{{ doc("unit") }}'}
       - {name: brood_year, description: '{{ doc("brood_year") }}'}
       - {name: spawners, description: '{{ doc("spawners") }}'}
       - {name: recruits, description: "Adults from the brood, catch plus escapement."}
@@ -31,11 +25,9 @@ models:
     description: >
       Priors, diagnostics and information criteria of each fit to a unit. One row for each `unit`,
       `curve`, `recruit_stage` and `capacity_cv`.
-    data_tests:
-      - fishway.sound:
-          name: unit_fits_is_sound
-          arguments:
-            key: [unit, curve, recruit_stage, capacity_cv]
+    config:
+      meta:
+        key: [unit, curve, recruit_stage, capacity_cv]
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: curve, description: '{{ doc("curve") }}'}
@@ -69,14 +61,12 @@ models:
     description: >
       The parameters of each fit to a unit. One row for each `unit`, `curve`, `recruit_stage`,
       `capacity_cv` and `parameter`.
-    data_tests:
-      - fishway.sound:
-          name: unit_parameters_is_sound
-          arguments:
-            key: [unit, curve, recruit_stage, capacity_cv, parameter]
-            conditions:
-              - q025 <= q50
-              - q50 <= q975
+    config:
+      meta:
+        key: [unit, curve, recruit_stage, capacity_cv, parameter]
+        conditions:
+          - q025 <= q50
+          - q50 <= q975
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: curve, description: '{{ doc("curve") }}'}
@@ -98,11 +88,9 @@ models:
     description: >
       Points along each unit's curves, under the default prior. The quantiles are of median
       recruits. One row for each `unit`, `curve`, `recruit_stage` and `spawners`.
-    data_tests:
-      - fishway.sound:
-          name: unit_curves_is_sound
-          arguments:
-            key: [unit, curve, recruit_stage, spawners]
+    config:
+      meta:
+        key: [unit, curve, recruit_stage, spawners]
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: curve, description: '{{ doc("curve") }}'}
@@ -118,13 +106,11 @@ models:
     description: >
       Each unit's drifting Ricker productivity, in recruits for each spawner at low density. One row
       for each `unit` and `brood_year`.
-    data_tests:
-      - fishway.sound:
-          name: productivity_is_sound
-          arguments:
-            key: [unit, brood_year]
-            conditions:
-              - 0 < q025 and q025 <= q50 and q50 <= q975
+    config:
+      meta:
+        key: [unit, brood_year]
+        conditions:
+          - 0 < q025 and q025 <= q50 and q50 <= q975
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: brood_year, description: '{{ doc("brood_year") }}'}
@@ -136,11 +122,9 @@ models:
     description: >
       How well each Ricker model predicted a unit's next brood from the earlier ones, on the log scale.
       One row for each `unit` and `model`.
-    data_tests:
-      - fishway.sound:
-          name: productivity_skill_is_sound
-          arguments:
-            key: [unit, model]
+    config:
+      meta:
+        key: [unit, model]
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: model, description: "`fixed`, with independent errors; `autocorrelated`, as in the default fit; or `drifting`."}
@@ -155,23 +139,17 @@ models:
     description: >
       Umsy, Smsy and Sgen of each unit. Filter on `is_default` for one of each. One row for each
       `unit`, `curve`, `scenario` and `benchmark`.
-    data_tests:
-      - fishway.sound:
-          name: benchmarks_is_sound
-          arguments:
-            key: [unit, curve, scenario, benchmark]
-            conditions:
-              - q025 <= q50
-              - q50 <= q975
-              - p_not_viable between 0 and 1
-              - benchmark != 'umsy' or q975 <= 1
+    config:
+      meta:
+        key: [unit, curve, scenario, benchmark]
+        conditions:
+          - q025 <= q50
+          - q50 <= q975
+          - p_not_viable between 0 and 1
+          - benchmark != 'umsy' or q975 <= 1
+        refers: {unit: units}
     columns:
-      - name: unit
-        description: '{{ doc("unit") }}'
-        data_tests:
-          - relationships:
-              name: benchmarks_unit_is_known
-              arguments: {to: ref('units'), field: unit}
+      - {name: unit, description: '{{ doc("unit") }}'}
       - {name: curve, description: '{{ doc("curve") }}'}
       - {name: scenario, description: '{{ doc("scenario") }}'}
       - {name: benchmark, description: '{{ doc("benchmark") }}'}
@@ -191,11 +169,9 @@ models:
     description: >
       As `benchmarks`, under every prior on capacity. One row for each `unit`, `curve`,
       `scenario`, `capacity_cv` and `benchmark`.
-    data_tests:
-      - fishway.sound:
-          name: benchmark_sensitivity_is_sound
-          arguments:
-            key: [unit, curve, scenario, capacity_cv, benchmark]
+    config:
+      meta:
+        key: [unit, curve, scenario, capacity_cv, benchmark]
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: curve, description: '{{ doc("curve") }}'}
@@ -218,16 +194,14 @@ models:
     description: >
       Benchmarks of each monitored stream, in spawners for the whole stream. One row for each
       `curve`, `stream`, `scenario` and `benchmark`.
-    data_tests:
-      - fishway.sound:
-          name: stream_benchmarks_is_sound
-          arguments:
-            key: [curve, stream, scenario, benchmark]
-            conditions:
-              - q025 <= q50
-              - q50 <= q975
-              - p_not_viable between 0 and 1
-              - benchmark != 'umsy' or q975 <= 1
+    config:
+      meta:
+        key: [curve, stream, scenario, benchmark]
+        conditions:
+          - q025 <= q50
+          - q50 <= q975
+          - p_not_viable between 0 and 1
+          - benchmark != 'umsy' or q975 <= 1
     columns:
       - {name: curve, description: '{{ doc("curve") }}'}
       - {name: stream_id, description: '{{ doc("stream_id") }}'}
@@ -248,16 +222,14 @@ models:
     description: >
       Benchmarks over the region's streams, in spawners for each km. 80% of streams have a Umsy of
       at least `q20`. One row for each `curve`, `scenario` and `benchmark`.
-    data_tests:
-      - fishway.sound:
-          name: regional_benchmarks_is_sound
-          arguments:
-            key: [curve, scenario, benchmark]
-            conditions:
-              - q025 <= q50
-              - q50 <= q975
-              - p_not_viable between 0 and 1
-              - benchmark != 'umsy' or q975 <= 1
+    config:
+      meta:
+        key: [curve, scenario, benchmark]
+        conditions:
+          - q025 <= q50
+          - q50 <= q975
+          - p_not_viable between 0 and 1
+          - benchmark != 'umsy' or q975 <= 1
     columns:
       - {name: curve, description: '{{ doc("curve") }}'}
       - {name: scenario, description: '{{ doc("scenario") }}'}
@@ -275,11 +247,9 @@ models:
     description: >
       A unit's capacity from its length and the regional Beverton-Holt fit. One row for each
       `unit`, `extent` and `scenario`.
-    data_tests:
-      - fishway.sound:
-          name: regional_capacities_is_sound
-          arguments:
-            key: [unit, extent, scenario]
+    config:
+      meta:
+        key: [unit, extent, scenario]
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: extent, description: '{{ doc("extent") }}'}

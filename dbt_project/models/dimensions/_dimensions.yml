@@ -2,14 +2,12 @@ models:
   - name: units
     description: >
       Every unit that any mart names. One row for each `unit`.
-    data_tests:
-      - fishway.sound:
-          name: units_is_sound
-          arguments:
-            key: [unit]
-            conditions:
-              - generation_years >= 1
-              - lower_benchmark <= upper_benchmark
+    config:
+      meta:
+        key: [unit]
+        conditions:
+          - generation_years >= 1
+          - lower_benchmark <= upper_benchmark
     columns:
       - {name: unit, description: The conservation or management unit.}
       - {name: species, description: '{{ doc("species") }}'}
@@ -24,11 +22,9 @@ models:
   - name: unit_groups
     description: >
       The units that add up to each larger unit. One row for each `unit_group` and `unit`.
-    data_tests:
-      - fishway.sound:
-          name: unit_groups_is_sound
-          arguments:
-            key: [unit_group, unit]
+    config:
+      meta:
+        key: [unit_group, unit]
     columns:
       - {name: unit_group, description: '{{ doc("unit_group") }}'}
       - {name: unit, description: '{{ doc("unit") }}'}
@@ -37,31 +33,23 @@ models:
     description: >
       Every stream that any mart names. One stream under several spellings has one row. One row
       for each `stream_id`.
-    data_tests:
-      - fishway.sound:
-          name: streams_is_sound
-          arguments:
-            key: [stream_id]
+    config:
+      meta:
+        key: [stream_id]
+        refers: {unit: units}
     columns:
       - {name: stream_id, description: "The unit or region, if known, and the name."}
       - {name: stream, description: '{{ doc("stream") }}'}
-      - name: unit
-        description: '{{ doc("unit") }}'
-        data_tests:
-          - relationships:
-              name: streams_unit_is_known
-              arguments: {to: ref('units'), field: unit}
+      - {name: unit, description: '{{ doc("unit") }}'}
       - {name: origin, description: "`wild` or `enhanced`, where stated."}
 
   - name: stocks
     description: >
       Every indicator stock. Steelhead habitat stocks are in `steelhead_stocks`. One row for each
       `stock`.
-    data_tests:
-      - fishway.sound:
-          name: stocks_is_sound
-          arguments:
-            key: [stock]
+    config:
+      meta:
+        key: [stock]
     columns:
       - {name: stock, description: The indicator stock.}
       - {name: species, description: '{{ doc("species") }}'}

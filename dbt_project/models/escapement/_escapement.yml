@@ -3,24 +3,18 @@ models:
     description: >
       Spawners of whole units, groups of units included. One row for each `unit` and
       `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: escapement_is_sound
-          arguments:
-            key: [unit, return_year]
-            conditions:
-              - spawners between 0 and 1e15
-              - catch between 0 and 1e15
-              - exploitation_rate between 0 and 1
-              - marine_survival between 0 and 1
-              - survey_coverage between 0 and 1
+    config:
+      meta:
+        key: [unit, return_year]
+        conditions:
+          - spawners between 0 and 1e15
+          - catch between 0 and 1e15
+          - exploitation_rate between 0 and 1
+          - marine_survival between 0 and 1
+          - survey_coverage between 0 and 1
+        refers: {unit: units}
     columns:
-      - name: unit
-        description: '{{ doc("unit") }}'
-        data_tests:
-          - relationships:
-              name: escapement_unit_is_known
-              arguments: {to: ref('units'), field: unit}
+      - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
       - {name: spawners, description: '{{ doc("spawners") }}'}
       - {name: exploitation_rate, description: '{{ doc("exploitation_rate") }}'}
@@ -35,13 +29,11 @@ models:
   - name: abundance
     description: >
       Catch plus escapement of whole units. One row for each `unit` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: abundance_is_sound
-          arguments:
-            key: [unit, return_year]
-            conditions:
-              - abundance between 0 and 1e15
+    config:
+      meta:
+        key: [unit, return_year]
+        conditions:
+          - abundance between 0 and 1e15
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
@@ -54,11 +46,9 @@ models:
   - name: returns_by_age
     description: >
       Catch plus escapement of each age. One row for each `unit`, `return_year` and `age`.
-    data_tests:
-      - fishway.sound:
-          name: returns_by_age_is_sound
-          arguments:
-            key: [unit, return_year, age]
+    config:
+      meta:
+        key: [unit, return_year, age]
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
@@ -74,11 +64,9 @@ models:
     description: >
       A unit's abundance as each indicator hatchery, and all together, would estimate it. One row
       for each `unit`, `hatchery`, `is_pooled` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: hatchery_abundance_is_sound
-          arguments:
-            key: [unit, hatchery, is_pooled, return_year]
+    config:
+      meta:
+        key: [unit, hatchery, is_pooled, return_year]
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: hatchery, description: "The hatchery, or `all hatcheries`."}
@@ -94,20 +82,14 @@ models:
     description: >
       Spawners of single streams, from NuSEDS and the user. One row for each `stream_id` and
       `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: stream_escapement_is_sound
-          arguments:
-            key: [stream_id, return_year]
-            conditions:
-              - spawners between 0 and 1e15
+    config:
+      meta:
+        key: [stream_id, return_year]
+        conditions:
+          - spawners between 0 and 1e15
+        refers: {stream_id: streams}
     columns:
-      - name: stream_id
-        description: '{{ doc("stream_id") }}'
-        data_tests:
-          - relationships:
-              name: stream_escapement_stream_id_is_known
-              arguments: {to: ref('streams'), field: stream_id}
+      - {name: stream_id, description: '{{ doc("stream_id") }}'}
       - {name: unit, description: The stream's unit. Null for a NuSEDS population in none.}
       - {name: stream, description: '{{ doc("stream") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
@@ -121,14 +103,12 @@ models:
     description: >
       How much of each NuSEDS unit was surveyed, and its escapement once the rest is filled in.
       One row for each `unit` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: nuseds_coverage_is_sound
-          arguments:
-            key: [unit, return_year]
-            conditions:
-              - survey_coverage between 0 and 1
-              - spawners >= counted_spawners * 0.999999
+    config:
+      meta:
+        key: [unit, return_year]
+        conditions:
+          - survey_coverage between 0 and 1
+          - spawners >= counted_spawners * 0.999999
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}

@@ -2,11 +2,9 @@ models:
   - name: forecast_observations
     description: >
       Every series that is forecast. One row for each `series`, `variable` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: forecast_observations_is_sound
-          arguments:
-            key: [series, variable, return_year]
+    config:
+      meta:
+        key: [series, variable, return_year]
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: variable, description: '{{ doc("variable") }}'}
@@ -20,11 +18,9 @@ models:
     description: >
       Each predictor, under the return year that it forecasts. One row for each
       `series`, `variable`, `model` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: predictor_values_is_sound
-          arguments:
-            key: [series, variable, model, return_year]
+    config:
+      meta:
+        key: [series, variable, model, return_year]
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: variable, description: '{{ doc("variable") }}'}
@@ -38,17 +34,15 @@ models:
     description: >
       The next season, by every model. Filter on `is_recommended` for one forecast of each series.
       One row for each `series`, `variable` and `model`.
-    data_tests:
-      - fishway.sound:
-          name: forecasts_is_sound
-          arguments:
-            key: [series, variable, model]
-            conditions:
-              - q01 <= q05 and q05 <= q10 and q10 <= q25 and q25 <= forecast
-              - forecast <= q75 and q75 <= q90 and q90 <= q95 and q95 <= q99
-              - "coalesce(q01, forecast) >= 0"
-              - "coalesce(q99, forecast) <= case variable when 'abundance' then 1e10 else 1 end"
-              - forecast is not null or note is not null
+    config:
+      meta:
+        key: [series, variable, model]
+        conditions:
+          - q01 <= q05 and q05 <= q10 and q10 <= q25 and q25 <= forecast
+          - forecast <= q75 and q75 <= q90 and q90 <= q95 and q95 <= q99
+          - "coalesce(q01, forecast) >= 0"
+          - "coalesce(q99, forecast) <= case variable when 'abundance' then 1e10 else 1 end"
+          - forecast is not null or note is not null
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: variable, description: '{{ doc("variable") }}'}
@@ -75,13 +69,11 @@ models:
     description: >
       The next season's return of each age. Their total is the model `siblings_by_age` in `forecasts`.
       One row for each `unit` and `age`.
-    data_tests:
-      - fishway.sound:
-          name: age_forecasts_is_sound
-          arguments:
-            key: [unit, age]
-            conditions:
-              - 0 <= q01 and q01 <= forecast and forecast <= q99
+    config:
+      meta:
+        key: [unit, age]
+        conditions:
+          - 0 <= q01 and q01 <= forecast and forecast <= q99
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
@@ -101,16 +93,14 @@ models:
     description: >
       What each model would have forecast for each past year, from what was known before it. One
       row for each `series`, `variable`, `model` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: hindcasts_is_sound
-          arguments:
-            key: [series, variable, model, return_year]
-            conditions:
-              - q01 <= q05 and q05 <= q10 and q10 <= q25 and q25 <= forecast
-              - forecast <= q75 and q75 <= q90 and q90 <= q95 and q95 <= q99
-              - "coalesce(q01, forecast) >= 0"
-              - "coalesce(q99, forecast) <= case variable when 'abundance' then 1e10 else 1 end"
+    config:
+      meta:
+        key: [series, variable, model, return_year]
+        conditions:
+          - q01 <= q05 and q05 <= q10 and q10 <= q25 and q25 <= forecast
+          - forecast <= q75 and q75 <= q90 and q90 <= q95 and q95 <= q99
+          - "coalesce(q01, forecast) >= 0"
+          - "coalesce(q99, forecast) <= case variable when 'abundance' then 1e10 else 1 end"
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: variable, description: '{{ doc("variable") }}'}
@@ -139,16 +129,14 @@ models:
     description: >
       How wrong each model has been, on the original scale. One row for each `series`, `variable`,
       `model` and `scored_on`.
-    data_tests:
-      - fishway.sound:
-          name: forecast_skill_is_sound
-          arguments:
-            key: [series, variable, model, scored_on]
-            conditions:
-              - rmse between 0 and 1e15
-              - mad between 0 and 1e15
-              - coverage_50 between 0 and 1
-              - coverage_90 between 0 and 1
+    config:
+      meta:
+        key: [series, variable, model, scored_on]
+        conditions:
+          - rmse between 0 and 1e15
+          - mad between 0 and 1e15
+          - coverage_50 between 0 and 1
+          - coverage_90 between 0 and 1
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: variable, description: '{{ doc("variable") }}'}
@@ -169,11 +157,9 @@ models:
     description: >
       The ensemble against picking the best model so far, year by year. One row for each `series`
       and `variable`.
-    data_tests:
-      - fishway.sound:
-          name: ensemble_trial_is_sound
-          arguments:
-            key: [series, variable]
+    config:
+      meta:
+        key: [series, variable]
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: variable, description: '{{ doc("variable") }}'}
@@ -190,11 +176,9 @@ models:
     description: >
       Forecasts that were issued, against those that Fishway would have recommended for the same years.
       Fishway's had today's revised data. One row for each `series`, `variable` and `forecaster`.
-    data_tests:
-      - fishway.sound:
-          name: issued_forecast_skill_is_sound
-          arguments:
-            key: [series, variable, forecaster]
+    config:
+      meta:
+        key: [series, variable, forecaster]
     columns:
       - {name: series, description: '{{ doc("series") }}'}
       - {name: variable, description: '{{ doc("variable") }}'}

@@ -3,20 +3,14 @@ models:
     description: >
       Accessible length of each stream, at each gradient limit. Filter on `is_goal_limit` before
       adding up. One row for each `stream_id` and `gradient_limit_pct`.
-    data_tests:
-      - fishway.sound:
-          name: habitat_is_sound
-          arguments:
-            key: [stream_id, gradient_limit_pct]
-            conditions:
-              - accessible_km between 0 and 1e15
+    config:
+      meta:
+        key: [stream_id, gradient_limit_pct]
+        conditions:
+          - accessible_km between 0 and 1e15
+        refers: {stream_id: streams}
     columns:
-      - name: stream_id
-        description: '{{ doc("stream_id") }}'
-        data_tests:
-          - relationships:
-              name: habitat_stream_id_is_known
-              arguments: {to: ref('streams'), field: stream_id}
+      - {name: stream_id, description: '{{ doc("stream_id") }}'}
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: stream, description: '{{ doc("stream") }}'}
       - {name: gradient_limit_pct, description: The length is of reaches less steep than this.}
@@ -30,18 +24,12 @@ models:
     description: >
       Mean smolt yields of the streams that calibrate the regressions. One row for each `region`
       and `stream`.
-    data_tests:
-      - fishway.sound:
-          name: smolt_yields_is_sound
-          arguments:
-            key: [region, stream]
+    config:
+      meta:
+        key: [region, stream]
+        refers: {stream_id: streams}
     columns:
-      - name: stream_id
-        description: '{{ doc("stream_id") }}'
-        data_tests:
-          - relationships:
-              name: smolt_yields_stream_id_is_known
-              arguments: {to: ref('streams'), field: stream_id}
+      - {name: stream_id, description: '{{ doc("stream_id") }}'}
       - {name: region, description: The region.}
       - {name: stream, description: '{{ doc("stream") }}'}
       - {name: calibration, description: '{{ doc("calibration") }}'}
@@ -55,13 +43,11 @@ models:
   - name: habitat_regressions
     description: >
       The regressions of log mean smolts on log km. One row for each `calibration`.
-    data_tests:
-      - fishway.sound:
-          name: habitat_regressions_is_sound
-          arguments:
-            key: [calibration]
-            conditions:
-              - residual_sd between 0 and 1e15
+    config:
+      meta:
+        key: [calibration]
+        conditions:
+          - residual_sd between 0 and 1e15
     columns:
       - {name: calibration, description: '{{ doc("calibration") }}'}
       - {name: streams, description: Streams fitted.}
@@ -76,13 +62,11 @@ models:
   - name: region_tests
     description: >
       The analysis of covariance of smolt yield among regions. One row for each `test`.
-    data_tests:
-      - fishway.sound:
-          name: region_tests_is_sound
-          arguments:
-            key: [test]
-            conditions:
-              - p_value between 0 and 1
+    config:
+      meta:
+        key: [test]
+        conditions:
+          - p_value between 0 and 1
     columns:
       - {name: test, description: "Whether `slopes` differ, whether `groups` do, or one contrast."}
       - {name: degrees_of_freedom, description: Of the test.}
@@ -96,11 +80,9 @@ models:
     description: >
       Each group of regions' yield, at the mean length of all streams. One row for each
       `region_group`.
-    data_tests:
-      - fishway.sound:
-          name: region_means_is_sound
-          arguments:
-            key: [region_group]
+    config:
+      meta:
+        key: [region_group]
     columns:
       - {name: region_group, description: '{{ doc("region_group") }}'}
       - {name: streams, description: Streams in the group.}
@@ -111,22 +93,16 @@ models:
     description: >
       Smolt capacity and escapement goal of each stream. One row for each `stream_id` and
       `method`.
-    data_tests:
-      - fishway.sound:
-          name: stream_goals_is_sound
-          arguments:
-            key: [stream_id, method]
-            conditions:
-              - smolts between 0 and 1e15
-              - smolts_sd between 0 and 1e15
-              - spawners between 0 and 1e15
+    config:
+      meta:
+        key: [stream_id, method]
+        conditions:
+          - smolts between 0 and 1e15
+          - smolts_sd between 0 and 1e15
+          - spawners between 0 and 1e15
+        refers: {stream_id: streams}
     columns:
-      - name: stream_id
-        description: '{{ doc("stream_id") }}'
-        data_tests:
-          - relationships:
-              name: stream_goals_stream_id_is_known
-              arguments: {to: ref('streams'), field: stream_id}
+      - {name: stream_id, description: '{{ doc("stream_id") }}'}
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: stream, description: '{{ doc("stream") }}'}
       - {name: method, description: '{{ doc("method") }}'}
@@ -141,23 +117,17 @@ models:
     description: >
       Smolt capacity and escapement goal of each unit. Intervals carry the error that its streams
       share. One row for each `unit` and `method`.
-    data_tests:
-      - fishway.sound:
-          name: habitat_goals_is_sound
-          arguments:
-            key: [unit, method]
-            conditions:
-              - smolts between 0 and 1e15
-              - smolts_sd between 0 and 1e15
-              - spawners between 0 and 1e15
-              - spawners_q025 <= spawners_q975
+    config:
+      meta:
+        key: [unit, method]
+        conditions:
+          - smolts between 0 and 1e15
+          - smolts_sd between 0 and 1e15
+          - spawners between 0 and 1e15
+          - spawners_q025 <= spawners_q975
+        refers: {unit: units}
     columns:
-      - name: unit
-        description: '{{ doc("unit") }}'
-        data_tests:
-          - relationships:
-              name: habitat_goals_unit_is_known
-              arguments: {to: ref('units'), field: unit}
+      - {name: unit, description: '{{ doc("unit") }}'}
       - {name: method, description: '{{ doc("method") }}'}
       - {name: streams, description: Streams with a length.}
       - {name: accessible_km, description: '{{ doc("accessible_km") }}'}
@@ -181,16 +151,14 @@ models:
   - name: habitat_group_goals
     description: >
       As `habitat_goals`, for groups of units. One row for each `unit_group` and `method`.
-    data_tests:
-      - fishway.sound:
-          name: habitat_group_goals_is_sound
-          arguments:
-            key: [unit_group, method]
-            conditions:
-              - smolts between 0 and 1e15
-              - smolts_sd between 0 and 1e15
-              - spawners between 0 and 1e15
-              - spawners_q025 <= spawners_q975
+    config:
+      meta:
+        key: [unit_group, method]
+        conditions:
+          - smolts between 0 and 1e15
+          - smolts_sd between 0 and 1e15
+          - spawners between 0 and 1e15
+          - spawners_q025 <= spawners_q975
     columns:
       - {name: unit_group, description: '{{ doc("unit_group") }}'}
       - {name: method, description: '{{ doc("method") }}'}
@@ -211,13 +179,11 @@ models:
     description: >
       What a fully seeded unit returns at each marine survival, and how much can be taken. One row
       for each `unit`, `method` and `marine_survival`.
-    data_tests:
-      - fishway.sound:
-          name: habitat_harvest_is_sound
-          arguments:
-            key: [unit, method, marine_survival]
-            conditions:
-              - allowable_harvest_rate between 0 and 1
+    config:
+      meta:
+        key: [unit, method, marine_survival]
+        conditions:
+          - allowable_harvest_rate between 0 and 1
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: method, description: '{{ doc("method") }}'}
@@ -231,13 +197,11 @@ models:
     description: >
       Each unit's goal with one input changed, or both survivals. One row for each `unit`,
       `method` and `scenario`.
-    data_tests:
-      - fishway.sound:
-          name: habitat_sensitivity_is_sound
-          arguments:
-            key: [unit, method, scenario]
-            conditions:
-              - spawners between 0 and 1e15
+    config:
+      meta:
+        key: [unit, method, scenario]
+        conditions:
+          - spawners between 0 and 1e15
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: method, description: '{{ doc("method") }}'}
@@ -254,11 +218,9 @@ models:
     description: >
       The measurements behind the papers' life-history values. One row for each `parameter`,
       `measured_at` and `source`.
-    data_tests:
-      - fishway.sound:
-          name: life_history_observations_is_sound
-          arguments:
-            key: [parameter, measured_at, source]
+    config:
+      meta:
+        key: [parameter, measured_at, source]
     columns:
       - {name: parameter, description: What was measured.}
       - {name: measured_at, description: "The stream, as printed."}
@@ -269,11 +231,9 @@ models:
     description: >
       Observed spawners and smolts of streams, beside the habitat model's. One row for each
       `stream_id`, `method`, `quantity` and `period`.
-    data_tests:
-      - fishway.sound:
-          name: goal_comparisons_is_sound
-          arguments:
-            key: [stream_id, method, quantity, period]
+    config:
+      meta:
+        key: [stream_id, method, quantity, period]
     columns:
       - {name: stream_id, description: '{{ doc("stream_id") }}'}
       - {name: unit, description: '{{ doc("unit") }}'}
@@ -290,13 +250,11 @@ models:
     description: >
       A unit's escapement, expanded from its counted streams in proportion to their goals. One row
       for each `unit`, `method` and `period`.
-    data_tests:
-      - fishway.sound:
-          name: expanded_escapement_is_sound
-          arguments:
-            key: [unit, method, period]
-            conditions:
-              - spawners between 0 and 1e15
+    config:
+      meta:
+        key: [unit, method, period]
+        conditions:
+          - spawners between 0 and 1e15
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: method, description: '{{ doc("method") }}'}
@@ -310,13 +268,11 @@ models:
     description: >
       Every kilometre of the Freshwater Atlas extract, as accessible or not and why, at the gradient
       limit in force. One row for each `unit`, `stream` and `outcome`.
-    data_tests:
-      - fishway.sound:
-          name: atlas_lengths_is_sound
-          arguments:
-            key: [unit, stream, outcome]
-            conditions:
-              - km >= 0
+    config:
+      meta:
+        key: [unit, stream, outcome]
+        conditions:
+          - km >= 0
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: stream, description: "A named stream, with its unnamed tributaries."}

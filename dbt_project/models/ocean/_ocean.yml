@@ -2,11 +2,9 @@ models:
   - name: euphausiids
     description: >
       Summer abundance of euphausiids. One row for each `site` and `smolt_year`.
-    data_tests:
-      - fishway.sound:
-          name: euphausiids_is_sound
-          arguments:
-            key: [site, smolt_year]
+    config:
+      meta:
+        key: [site, smolt_year]
     columns:
       - {name: site, description: Where they were sampled.}
       - {name: smolt_year, description: The year of sampling.}
@@ -18,11 +16,9 @@ models:
     description: >
       The salinity that forecasts each p_inside series. One row for each `series` and
       `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: salinity_is_sound
-          arguments:
-            key: [series, return_year]
+    config:
+      meta:
+        key: [series, return_year]
     columns:
       - {name: series, description: The p_inside series.}
       - {name: return_year, description: '{{ doc("return_year") }}'}
@@ -33,13 +29,11 @@ models:
   - name: p_inside
     description: >
       The share of the catch taken in inside waters. One row for each `series` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: p_inside_is_sound
-          arguments:
-            key: [series, return_year]
-            conditions:
-              - p_inside between 0 and 1
+    config:
+      meta:
+        key: [series, return_year]
+        conditions:
+          - p_inside between 0 and 1
     columns:
       - {name: series, description: The p_inside series.}
       - {name: return_year, description: '{{ doc("return_year") }}'}
@@ -51,11 +45,9 @@ models:
   - name: lightstation_salinity
     description: >
       February salinity at each lightstation. One row for each `station` and `calendar_year`.
-    data_tests:
-      - fishway.sound:
-          name: lightstation_salinity_is_sound
-          arguments:
-            key: [station, calendar_year]
+    config:
+      meta:
+        key: [station, calendar_year]
     columns:
       - {name: station, description: The lightstation.}
       - {name: calendar_year, description: The year.}

@@ -2,11 +2,9 @@ models:
   - name: published_comparison
     description: >
       Each figure of the five papers beside Fishway's. One row for each `source` and `item`.
-    data_tests:
-      - fishway.sound:
-          name: published_comparison_is_sound
-          arguments:
-            key: [source, item]
+    config:
+      meta:
+        key: [source, item]
     columns:
       - {name: source, description: The paper.}
       - {name: item, description: "Where it is printed, and what it is."}
@@ -20,11 +18,9 @@ models:
   - name: corrections
     description: >
       Every printed input that Fishway corrects. One row for each `seed`, `row_key` and `field`.
-    data_tests:
-      - fishway.sound:
-          name: corrections_is_sound
-          arguments:
-            key: [seed, row_key, field]
+    config:
+      meta:
+        key: [seed, row_key, field]
     columns:
       - {name: seed, description: The file that holds the printed value.}
       - {name: row_key, description: Its row.}
@@ -36,11 +32,9 @@ models:
   - name: input_files
     description: >
       The user's files that built this warehouse. One row for each `file` and `input_table`.
-    data_tests:
-      - fishway.sound:
-          name: input_files_is_sound
-          arguments:
-            key: [file, input_table]
+    config:
+      meta:
+        key: [file, input_table]
     columns:
       - {name: file, description: '{{ doc("file") }}'}
       - {name: input_table, description: '{{ doc("input_table") }}'}
@@ -51,13 +45,11 @@ models:
     description: >
       What became of every row of the user's files. One row for each `input_table`, `file`, `fate`
       and `reason`.
-    data_tests:
-      - fishway.sound:
-          name: input_accounts_is_sound
-          arguments:
-            key: [input_table, file, fate, reason]
-            conditions:
-              - "fate in ('used', 'overridden', 'excluded', 'unused')"
+    config:
+      meta:
+        key: [input_table, file, fate, reason]
+        conditions:
+          - "fate in ('used', 'overridden', 'excluded', 'unused')"
     columns:
       - {name: input_table, description: '{{ doc("input_table") }}'}
       - {name: file, description: '{{ doc("file") }}'}
@@ -70,11 +62,9 @@ models:
   - name: settings
     description: >
       The settings that built this warehouse. One row for each `setting`.
-    data_tests:
-      - fishway.sound:
-          name: settings_is_sound
-          arguments:
-            key: [setting]
+    config:
+      meta:
+        key: [setting]
     columns:
       - {name: setting_group, description: What it is for.}
       - {name: setting, description: Its name.}
@@ -86,11 +76,9 @@ models:
   - name: data_warnings
     description: >
       What to know before trusting a number. One row for each `topic`, `subject` and `warning`.
-    data_tests:
-      - fishway.sound:
-          name: data_warnings_is_sound
-          arguments:
-            key: [topic, subject, warning]
+    config:
+      meta:
+        key: [topic, subject, warning]
     columns:
       - {name: topic, description: The kind of warning.}
       - {name: subject, description: "The file, stream, stock, unit or curve."}
@@ -100,11 +88,9 @@ models:
     description: >
       What became of every NuSEDS and RMIS record. One row for each `file`, `input_table` and
       `outcome`.
-    data_tests:
-      - fishway.sound:
-          name: agency_records_is_sound
-          arguments:
-            key: [file, input_table, outcome]
+    config:
+      meta:
+        key: [file, input_table, outcome]
     columns:
       - {name: file, description: '{{ doc("file") }}'}
       - {name: input_table, description: '{{ doc("input_table") }}'}

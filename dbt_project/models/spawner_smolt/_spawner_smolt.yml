@@ -3,21 +3,15 @@ models:
     description: >
       Spawners counted in monitored streams, and the smolts that they produced. One row for each
       `stream` and `brood_year`.
-    data_tests:
-      - fishway.sound:
-          name: spawner_smolt_is_sound
-          arguments:
-            key: [stream, brood_year]
-            conditions:
-              - spawners between 0 and 1e15
-              - smolts between 0 and 1e15
+    config:
+      meta:
+        key: [stream, brood_year]
+        conditions:
+          - spawners between 0 and 1e15
+          - smolts between 0 and 1e15
+        refers: {stream_id: streams}
     columns:
-      - name: stream_id
-        description: '{{ doc("stream_id") }}'
-        data_tests:
-          - relationships:
-              name: spawner_smolt_stream_id_is_known
-              arguments: {to: ref('streams'), field: stream_id}
+      - {name: stream_id, description: '{{ doc("stream_id") }}'}
       - {name: stream, description: '{{ doc("stream") }}'}
       - {name: brood_year, description: '{{ doc("brood_year") }}'}
       - {name: spawners, description: '{{ doc("spawners") }}'}
@@ -35,13 +29,11 @@ models:
   - name: regional_fits
     description: >
       Diagnostics and information criteria of each hierarchical fit. One row for each `curve`.
-    data_tests:
-      - fishway.sound:
-          name: regional_fits_is_sound
-          arguments:
-            key: [curve]
-            conditions:
-              - divergent_share between 0 and 1
+    config:
+      meta:
+        key: [curve]
+        conditions:
+          - divergent_share between 0 and 1
     columns:
       - {name: curve, description: '{{ doc("curve") }}'}
       - {name: outcome, description: "`converged`, `not_converged`, `alpha_not_identified` or `too_few_streams`."}
@@ -66,14 +58,12 @@ models:
     description: >
       The regional distributions of productivity and capacity. One row for each `curve` and
       `parameter`.
-    data_tests:
-      - fishway.sound:
-          name: regional_parameters_is_sound
-          arguments:
-            key: [curve, parameter]
-            conditions:
-              - q025 <= q50
-              - q50 <= q975
+    config:
+      meta:
+        key: [curve, parameter]
+        conditions:
+          - q025 <= q50
+          - q50 <= q975
     columns:
       - {name: curve, description: '{{ doc("curve") }}'}
       - {name: parameter, description: "`mu_log_alpha`, `sd_log_alpha`, `mu_log_beta`, `sd_log_beta` or `sigma`; with depensation, `mu_log_gamma` and `sd_log_gamma` too."}
@@ -91,23 +81,17 @@ models:
     description: >
       Each monitored stream's curve, from the hierarchical fits. One row for each `curve`,
       `stream` and `parameter`.
-    data_tests:
-      - fishway.sound:
-          name: stream_parameters_is_sound
-          arguments:
-            key: [curve, stream, parameter]
-            conditions:
-              - q025 <= q50
-              - q50 <= q975
-              - q025 >= 0
+    config:
+      meta:
+        key: [curve, stream, parameter]
+        conditions:
+          - q025 <= q50
+          - q50 <= q975
+          - q025 >= 0
+        refers: {stream_id: streams}
     columns:
       - {name: curve, description: '{{ doc("curve") }}'}
-      - name: stream_id
-        description: '{{ doc("stream_id") }}'
-        data_tests:
-          - relationships:
-              name: stream_parameters_stream_id_is_known
-              arguments: {to: ref('streams'), field: stream_id}
+      - {name: stream_id, description: '{{ doc("stream_id") }}'}
       - {name: stream, description: '{{ doc("stream") }}'}
       - {name: parameter, description: "`alpha`, smolts for each spawner at low density; `beta`, the most smolts for each km; or `gamma`, the depensatory offset in spawners for each km."}
       - {name: mean, description: '{{ doc("mean") }}'}
@@ -123,11 +107,9 @@ models:
   - name: predictive_parameters
     description: >
       What to expect of a stream that is not monitored. One row for each `curve` and `parameter`.
-    data_tests:
-      - fishway.sound:
-          name: predictive_parameters_is_sound
-          arguments:
-            key: [curve, parameter]
+    config:
+      meta:
+        key: [curve, parameter]
     columns:
       - {name: curve, description: '{{ doc("curve") }}'}
       - {name: parameter, description: "`alpha`, smolts for each spawner at low density; `beta`, the most smolts for each km; or `gamma`, the depensatory offset in spawners for each km."}
@@ -142,11 +124,9 @@ models:
     description: >
       Each observation against its fitted curve, at the posterior means of the log parameters. One
       row for each `curve`, `stream` and `brood_year`.
-    data_tests:
-      - fishway.sound:
-          name: stream_residuals_is_sound
-          arguments:
-            key: [curve, stream, brood_year]
+    config:
+      meta:
+        key: [curve, stream, brood_year]
     columns:
       - {name: curve, description: '{{ doc("curve") }}'}
       - {name: stream_id, description: '{{ doc("stream_id") }}'}
@@ -162,13 +142,11 @@ models:
   - name: stream_residual_statistics
     description: >
       How well each curve fits each stream. One row for each `curve` and `stream`.
-    data_tests:
-      - fishway.sound:
-          name: stream_residual_statistics_is_sound
-          arguments:
-            key: [curve, stream]
-            conditions:
-              - r_squared between 0 and 1.000001
+    config:
+      meta:
+        key: [curve, stream]
+        conditions:
+          - r_squared between 0 and 1.000001
     columns:
       - {name: curve, description: '{{ doc("curve") }}'}
       - {name: stream_id, description: '{{ doc("stream_id") }}'}
@@ -184,11 +162,9 @@ models:
     description: >
       Points along each stream's fitted curve. The quantiles are of median smolts for each km. One
       row for each `curve`, `stream` and `spawners_per_km`.
-    data_tests:
-      - fishway.sound:
-          name: stream_curves_is_sound
-          arguments:
-            key: [curve, stream, spawners_per_km]
+    config:
+      meta:
+        key: [curve, stream, spawners_per_km]
     columns:
       - {name: curve, description: '{{ doc("curve") }}'}
       - {name: stream_id, description: '{{ doc("stream_id") }}'}
@@ -202,14 +178,12 @@ models:
   - name: single_stream_fits
     description: >
       Least-squares fits to each stream alone. One row for each `stream` and `curve`.
-    data_tests:
-      - fishway.sound:
-          name: single_stream_fits_is_sound
-          arguments:
-            key: [stream, curve]
-            conditions:
-              - peak_spawners between 0 and 1e15
-              - peak_smolts between 0 and 1e15
+    config:
+      meta:
+        key: [stream, curve]
+        conditions:
+          - peak_spawners between 0 and 1e15
+          - peak_smolts between 0 and 1e15
     columns:
       - {name: stream_id, description: '{{ doc("stream_id") }}'}
       - {name: stream, description: '{{ doc("stream") }}'}

@@ -3,13 +3,11 @@ models:
     description: >
       Discharge, width and usable area of each steelhead reach. One row for each `stock` and
       `reach`.
-    data_tests:
-      - fishway.sound:
-          name: steelhead_reaches_is_sound
-          arguments:
-            key: [stock, reach]
-            conditions:
-              - usable_area_m2 <= total_area_m2 * 1.000001
+    config:
+      meta:
+        key: [stock, reach]
+        conditions:
+          - usable_area_m2 <= total_area_m2 * 1.000001
     columns:
       - {name: stock, description: "The steelhead stock. Joins `steelhead_stocks`."}
       - {name: reach, description: The reach.}
@@ -32,15 +30,13 @@ models:
   - name: steelhead_stocks
     description: >
       Capacity and productivity of each steelhead stock. One row for each `stock`.
-    data_tests:
-      - fishway.sound:
-          name: steelhead_stocks_is_sound
-          arguments:
-            key: [stock]
-            conditions:
-              - umsy between 0 and 1
-              - smolts between 0 and 1e15
-              - smsy <= adults
+    config:
+      meta:
+        key: [stock]
+        conditions:
+          - umsy between 0 and 1
+          - smolts between 0 and 1e15
+          - smsy <= adults
     columns:
       - {name: stock, description: The steelhead stock.}
       - {name: reaches, description: Reaches in which it rears.}

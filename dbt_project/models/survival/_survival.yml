@@ -2,24 +2,18 @@ models:
   - name: cwt_returns
     description: >
       Coded-wire-tag releases and returns. One row for each `stock` and `brood_year`.
-    data_tests:
-      - fishway.sound:
-          name: cwt_returns_is_sound
-          arguments:
-            key: [stock, brood_year]
-            conditions:
-              - smolts_released between 0 and 1e15
-              - jacks between 0 and 1e15
-              - adults between 0 and 1e15
-              - marine_survival between 0 and 1
-              - exploitation_rate between 0 and 1
+    config:
+      meta:
+        key: [stock, brood_year]
+        conditions:
+          - smolts_released between 0 and 1e15
+          - jacks between 0 and 1e15
+          - adults between 0 and 1e15
+          - marine_survival between 0 and 1
+          - exploitation_rate between 0 and 1
+        refers: {stock: stocks}
     columns:
-      - name: stock
-        description: '{{ doc("stock") }}'
-        data_tests:
-          - relationships:
-              name: cwt_returns_stock_is_known
-              arguments: {to: ref('stocks'), field: stock}
+      - {name: stock, description: '{{ doc("stock") }}'}
       - {name: brood_year, description: '{{ doc("brood_year") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
       - {name: smolts_released, description: '{{ doc("smolts_released") }}'}
@@ -34,14 +28,12 @@ models:
   - name: terminal_counts
     description: >
       Survival from counts at a fishway or fence. One row for each `stock` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: terminal_counts_is_sound
-          arguments:
-            key: [stock, return_year]
-            conditions:
-              - marine_survival between 0 and 1
-              - exploitation_rate between 0 and 1
+    config:
+      meta:
+        key: [stock, return_year]
+        conditions:
+          - marine_survival between 0 and 1
+          - exploitation_rate between 0 and 1
     columns:
       - {name: stock, description: '{{ doc("stock") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
@@ -60,21 +52,15 @@ models:
     description: >
       Marine survival and exploitation of indicator stocks, from the first source that has them.
       One row for each `stock` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: marine_survival_is_sound
-          arguments:
-            key: [stock, return_year]
-            conditions:
-              - marine_survival between 0 and 1
-              - exploitation_rate between 0 and 1
+    config:
+      meta:
+        key: [stock, return_year]
+        conditions:
+          - marine_survival between 0 and 1
+          - exploitation_rate between 0 and 1
+        refers: {stock: stocks}
     columns:
-      - name: stock
-        description: '{{ doc("stock") }}'
-        data_tests:
-          - relationships:
-              name: marine_survival_stock_is_known
-              arguments: {to: ref('stocks'), field: stock}
+      - {name: stock, description: '{{ doc("stock") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
       - {name: brood_year, description: '{{ doc("brood_year") }}'}
       - {name: marine_survival, description: '{{ doc("marine_survival") }}'}
@@ -88,11 +74,9 @@ models:
     description: >
       Years in which two sources give a stock's survival. One row for each `stock`, `return_year`
       and `other_basis`.
-    data_tests:
-      - fishway.sound:
-          name: survival_disagreements_is_sound
-          arguments:
-            key: [stock, return_year, other_basis]
+    config:
+      meta:
+        key: [stock, return_year, other_basis]
     columns:
       - {name: stock, description: '{{ doc("stock") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
@@ -109,21 +93,15 @@ models:
     description: >
       A unit's wild marine survival and exploitation, from its indicator stocks. One row for each
       `unit` and `return_year`.
-    data_tests:
-      - fishway.sound:
-          name: survival_index_is_sound
-          arguments:
-            key: [unit, return_year]
-            conditions:
-              - marine_survival between 0 and 1
-              - exploitation_rate between 0 and 1
+    config:
+      meta:
+        key: [unit, return_year]
+        conditions:
+          - marine_survival between 0 and 1
+          - exploitation_rate between 0 and 1
+        refers: {unit: units}
     columns:
-      - name: unit
-        description: '{{ doc("unit") }}'
-        data_tests:
-          - relationships:
-              name: survival_index_unit_is_known
-              arguments: {to: ref('units'), field: unit}
+      - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
       - {name: marine_survival, description: '{{ doc("marine_survival") }}'}
       - {name: basis, description: "`wild_indicators`, `hatchery_indicators` scaled to wild, or `reference_unit`."}
@@ -134,14 +112,12 @@ models:
     description: >
       RMIS releases and recoveries, added up. An incomplete brood has no adults. One row for each
       `stock` and `brood_year`.
-    data_tests:
-      - fishway.sound:
-          name: rmis_broods_is_sound
-          arguments:
-            key: [stock, brood_year]
-            conditions:
-              - marine_survival between 0 and 1
-              - exploitation_rate between 0 and 1
+    config:
+      meta:
+        key: [stock, brood_year]
+        conditions:
+          - marine_survival between 0 and 1
+          - exploitation_rate between 0 and 1
     columns:
       - {name: stock, description: '{{ doc("stock") }}'}
       - {name: brood_year, description: '{{ doc("brood_year") }}'}

@@ -1,0 +1,3 @@
+{{ fishway.sound([
+    'units', 'unit_groups', 'streams', 'stocks',
+]) }}

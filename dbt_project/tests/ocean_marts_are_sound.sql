@@ -1,0 +1,3 @@
+{{ fishway.sound([
+    'euphausiids', 'salinity', 'p_inside', 'lightstation_salinity',
+]) }}

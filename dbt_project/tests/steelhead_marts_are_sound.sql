@@ -1,0 +1,3 @@
+{{ fishway.sound([
+    'steelhead_reaches', 'steelhead_stocks',
+]) }}
