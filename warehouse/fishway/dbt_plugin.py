@@ -18,6 +18,7 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
+from fishway.building.functions import register_model_functions
 from fishway.building.loading import load_inputs, load_seeds
 from fishway.building.overhead import collect_garbage_seldom
 from fishway.caching.cache import Cache
@@ -63,6 +64,7 @@ class Plugin(BasePlugin):  # type: ignore[misc]
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
         self._database = conn
         register_udfs(conn, temporary=False)
+        register_model_functions(conn)
         conn.execute(f"create or replace macro fishway_cache() as {literal(self.workspace.cache)}")
         steps: dict[str, Callable[..., None]] = {"read_inputs": self._read_inputs, "publish": self._publish}
         for name, step in steps.items():

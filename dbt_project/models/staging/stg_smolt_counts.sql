@@ -36,8 +36,8 @@ counts as (
     left join in_units using (stream) -- noqa: ST11
     left join {{ source('inputs', 'units') }} as units
         on
-            {{ fishway.folded('units.unit') }}
-            = {{ fishway.folded('coalesce(given.unit, in_units.unit, stream)') }}
+            folded(units.unit)
+            = folded(coalesce(given.unit, in_units.unit, stream))
     -- A NuSEDS unit's name ends in its code.
     left join species as coded
         on

@@ -29,7 +29,7 @@ def tidy(text: str) -> str:
 
 
 def fold_name(name: str) -> str:
-    """Names that differ only in case or spaces fold to the same text."""
+    """Names that differ only in case, spaces or the shape of an apostrophe fold to the same text."""
     return tidy(name).casefold().replace(" ", "").replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
 
 

@@ -7,7 +7,7 @@ with spelt as (
     ] %}
     select distinct
         unit,
-        {{ fishway.folded('stream') }} as spelling
+        folded(stream) as spelling
     from {{ rows }}
     where unit is not null and stream is not null
     {{ 'union all' if not loop.last }}
@@ -55,9 +55,9 @@ union all
 union all
 
 {% call fishway.fates('stream_names', 'spelling') %}
-    when (unit, {{ fishway.folded('spelling') }}) not in (select (unit, spelling) from spelt)
+    when (unit, folded(spelling)) not in (select (unit, spelling) from spelt)
         then 'unused: No row has this spelling in this unit. Correct it, or remove the row.'
-    when (unit, {{ fishway.folded('given.spelling') }}, stream) not in (
+    when (unit, folded(given.spelling), stream) not in (
         select (known.unit, known.spelling, known.stream) from {{ ref('int_stream_spellings') }} as known
     ) then 'unused: The spelling is itself a stream with habitat. Give that habitat one name.'
 {% endcall %}

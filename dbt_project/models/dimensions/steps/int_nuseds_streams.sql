@@ -48,7 +48,7 @@ named as (
 select
     * exclude (name, described),
     case
-        when unit is null or count(*) over (partition by unit, {{ fishway.folded('name') }}) > 1
+        when unit is null or count(*) over (partition by unit, folded(name)) > 1
             then name || ' (' || pop_id || ')'
         else name
     end as stream

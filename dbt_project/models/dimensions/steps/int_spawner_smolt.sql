@@ -22,7 +22,7 @@ with broods as (
 parents as (
     {%- for table, name in [('stream_escapement', 'stream'), ('escapement', 'unit')] %}
         select
-            {{ fishway.folded(name) }} as name,
+            folded({{ name }}) as name,
             unit,
             return_year as brood_year,
             spawners,
@@ -42,7 +42,7 @@ paired as (
     from broods
     left join parents
         on
-            {{ fishway.folded('broods.stream') }} = parents.name and broods.brood_year = parents.brood_year
+            folded(broods.stream) = parents.name and broods.brood_year = parents.brood_year
             and (rank = 2 or coalesce(broods.unit = parents.unit, true))
     qualify row_number() over (partition by stream, broods.brood_year order by rank) = 1
 ),

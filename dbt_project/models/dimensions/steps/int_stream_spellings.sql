@@ -72,7 +72,7 @@ spellings as (
 
 select
     unit,
-    {{ fishway.folded('spellings.spelling') }} as spelling,
+    folded(spellings.spelling) as spelling,
     arg_min(stream, (rank, stream)) as stream,
     bool_or(has_habitat) as has_habitat
 from spellings

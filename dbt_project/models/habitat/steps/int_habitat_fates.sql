@@ -154,8 +154,8 @@ union all
     when found.left_out_reason is not null then 'excluded: ' || found.left_out_reason
     when given.spawners is not null and found.source != given.source
         then 'overridden: Another spelling of the stream has a count.'
-    when {{ fishway.folded('stream') }} in (
-        select {{ fishway.folded('smolts.stream') }} from {{ ref('stg_smolt_counts') }} as smolts
+    when folded(stream) in (
+        select folded(smolts.stream) from {{ ref('stg_smolt_counts') }} as smolts
         where smolts.brood_year = return_year
     ) then 'used'
     when given.source not in (select source from counts_used)

@@ -8,6 +8,20 @@ with catches as (
     from {{ ref('int_rmis_recoveries') }}
     where outcome = 'used: adult catch' and species = 'coho'
     group by all
+),
+
+located as (
+    select
+        *,
+        folded(location) as folded_location
+    from catches
+),
+
+map as (
+    select
+        *,
+        folded(rtrim(location_prefix, '*')) as folded_prefix
+    from {{ source('inputs', 'fisheries') }}
 )
 
 select
@@ -16,15 +30,9 @@ select
     map.source,
     catches.run_year,
     catches.fish
-from catches
-inner join {{ source('inputs', 'fisheries') }} as map
-    on
-        map.fishery in (0, catches.fishery)
-        and starts_with(
-            {{ fishway.folded('catches.location') }},
-            {{ fishway.folded("rtrim(map.location_prefix, '*')") }}
-        )
+from located as catches
+inner join map on map.fishery in (0, catches.fishery) and starts_with(folded_location, folded_prefix)
 qualify row_number() over (
     partition by map.series, catches.run_year, catches.fishery, catches.location
-    order by length(rtrim(map.location_prefix, '*')) desc, map.fishery desc
+    order by length(folded_prefix) desc, map.fishery desc
 ) = 1
