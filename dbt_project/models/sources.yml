@@ -84,6 +84,9 @@ sources:
     tables:
       - name: files
       - name: absorbed_rows
+      - name: rows
+      - name: species_beside_counts
+      - name: species_of_codes
       - name: warnings
 
   - name: defaults

@@ -6,9 +6,9 @@ from tests.spreadsheets import errors_of, warnings_of, workbook
 COUNTS = "unit,species,year,spawners\n"
 
 
-def species(inputs, table="units"):
+def species(inputs, kind="unit"):
     assert errors_of(inputs) == ""
-    return dict(inputs.tables[table].select(table.removesuffix("s"), "species").rows())
+    return dict(inputs.species_beside_counts.filter(kind=kind).select("name", "species").rows())
 
 
 def test_a_species_column_serves_where_no_species_is_stated(read):
@@ -20,8 +20,9 @@ def test_a_species_column_serves_where_no_species_is_stated(read):
             "cwt_returns/a.csv": "stock,species,brood_year,released,adults\nT,Steelhead,2015,100,3\nU,Coho,2015,100,3",
         }
     )
-    assert species(inputs) == {"A": "chinook", "B": "pink", "D": "sockeye"}
-    assert species(inputs, "stocks") == {"T": "steelhead", "U": "coho"}
+    assert species(inputs) == {"A": "chinook", "B": "pink", "C": "coho"}
+    assert inputs.tables["units"].select("unit", "species").rows() == [("A", None), ("D", "sockeye")]
+    assert species(inputs, "stock") == {"T": "steelhead", "U": "coho"}
     assert "row 6, column species: 'chum' is not sockeye" in warnings_of(inputs)
     assert "row 7, column species: 'Kokanee' is not one of" in warnings_of(inputs)
 
@@ -33,7 +34,7 @@ def test_only_counts_that_are_used_give_a_species(read):
         "smolt_counts/a.csv": "stream,year,Age 1,Age 2+,species\nKeogh,2020,5,7,Steelhead",
     }
     inputs = read(files)
-    assert species(inputs) == {"Keogh": "steelhead"}
+    assert species(inputs) == {"A": "coho", "Keogh": "steelhead"}
     assert inputs.tables["smolt_counts"].select("age", "smolts").rows() == [(1, 5), (2, 7)]
 
 

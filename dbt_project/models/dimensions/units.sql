@@ -1,7 +1,6 @@
 with from_nuseds as (
     select
         unit,
-        min(cu_code) as cu_code,
         unit ilike '%<<bin>>%' or bool_or(cu_type ilike '%bin%') or unit in (
             select sites.unit from {{ source('inputs', 'nuseds_sites') }} as sites
             where sites.cu_type ilike '%bin%'
@@ -10,82 +9,40 @@ with from_nuseds as (
     group by unit
 ),
 
-named as (
-    {%- for rows in [
-        ref('stg_units'), ref('unit_groups'), ref('stg_printed_escapement'), ref('stg_abundance'),
-        ref('stg_printed_habitat'), ref('int_spawner_smolt'), ref('stg_smolt_yields'),
-        ref('stg_stream_orders'), ref('stg_index_stocks'), ref('int_nuseds_streams'),
-        source('simpson_2001', 'table_1'), source('inputs', 'unit_streams'),
-        source('inputs', 'escapement'), source('inputs', 'stream_escapement'),
-        source('inputs', 'hatchery_returns'), source('inputs', 'spawner_recruit'),
-        source('inputs', 'habitat'), source('inputs', 'stream_segments'),
-        source('inputs', 'returns_by_age'), source('inputs', 'atlas_streams'),
-    ] %}
-        select unit from {{ rows }}
-        union
-    {%- endfor %}
-    select unit_group as unit from {{ ref('unit_groups') }}
-),
-
--- A sum of stream surveys is an index, and so is a group with one in it.
-indices as (
-    select unit from from_nuseds
-    union
-    select members.unit_group as unit
-    from {{ ref('unit_groups') }} as members
-    left join {{ ref('stg_units') }} as stated using (unit)
-    left join from_nuseds using (unit)
-    where coalesce(stated.abundance_type = 'index', from_nuseds.unit is not null)
-),
-
-own as (
-    select
-        unit,
-        coalesce(
-            stated.species,
-            (
-                select min(coded.species) from {{ ref('stg_species') }} as coded
-                where coded.nuseds_code = from_nuseds.cu_code[:2]
-            )
-        ) as species,
-        stated.generation_years
-    from named
-    left join {{ ref('stg_units') }} as stated using (unit)
-    left join from_nuseds using (unit)
-),
-
 -- A group is like its units, where they agree.
-inherited as (
+groups as (
     select
         members.unit_group as unit,
-        count(distinct coalesce(own.species, 'coho')) > 1 as is_mixed_species,
-        case when not is_mixed_species then min(own.species) end as species,
         case
-            when count(distinct coalesce(own.generation_years, 0)) = 1 then min(own.generation_years)
-        end as generation_years
+            when count(stated.generation_years) = count(*) and count(distinct stated.generation_years) = 1
+                then min(stated.generation_years)
+        end as generation_years,
+        bool_or(coalesce(stated.abundance_type = 'index', from_nuseds.unit is not null)) as has_an_index
     from {{ ref('unit_groups') }} as members
-    inner join own using (unit)
+    left join {{ ref('stg_units') }} as stated using (unit)
+    left join from_nuseds using (unit)
     group by members.unit_group
 )
 
 select
-    own.unit,
-    species.species,
-    coalesce(own.generation_years, inherited.generation_years, species.generation_years, 3)
-        as generation_years,
-    coalesce(stated.abundance_type, case when indices.unit is null then 'absolute' else 'index' end)
-        as abundance_type,
-    inherited.unit is not null as is_group,
+    settled.name as unit,
+    species,
+    coalesce(stated.generation_years, groups.generation_years, usual.generation_years, 3) as generation_years,
+    case
+        when stated.abundance_type is not null then stated.abundance_type
+        -- A sum of stream surveys is an index, and so is a group with one in it.
+        when from_nuseds.unit is not null or groups.has_an_index then 'index'
+        else 'absolute'
+    end as abundance_type,
+    groups.unit is not null as is_group,
     stated.lower_benchmark,
     stated.upper_benchmark,
-    coalesce(inherited.is_mixed_species, false) as is_mixed_species,
+    settled.is_mixed as is_mixed_species,
     coalesce(from_nuseds.is_bin, false) as is_bin
-from own
-left join {{ ref('stg_units') }} as stated on own.unit = stated.unit
-left join inherited on own.unit = inherited.unit
-left join from_nuseds on own.unit = from_nuseds.unit
-left join indices on own.unit = indices.unit
-inner join {{ ref('stg_species') }} as species
-    on species.species = coalesce(own.species, inherited.species, 'coho')
-where own.unit is not null
-order by own.unit
+from {{ ref('int_species') }} as settled
+inner join {{ ref('stg_species') }} as usual using (species)
+left join {{ ref('stg_units') }} as stated on settled.name = stated.unit
+left join groups on settled.name = groups.unit
+left join from_nuseds on settled.name = from_nuseds.unit
+where settled.kind = 'unit'
+order by settled.name

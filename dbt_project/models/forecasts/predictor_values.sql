@@ -58,7 +58,7 @@ leaving as (
                 and count(year_left_out) = 0 then sum(smolts)
         end as smolts,
         min(source) as source
-    from {{ ref('stg_smolt_counts') }}
+    from {{ ref('int_smolt_counts') }}
     where not is_superseded
     group by stream, usual_brood_year
 ),
@@ -71,7 +71,7 @@ smolts as (
         case
             when leaving.source is not null then leaving.smolts
             when
-                counts.source not in (select paired.source from {{ ref('stg_smolt_counts') }} as paired)
+                counts.source not in (select paired.source from {{ ref('int_smolt_counts') }} as paired)
                 then counts.smolts
         end as smolts,
         coalesce(leaving.source, counts.source) as source

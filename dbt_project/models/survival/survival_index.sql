@@ -11,7 +11,7 @@ with facts as (
         case when is_by_return_year then 0 else units.generation_years end as years_to_return
     from {{ ref('units') }} as units
     inner join {{ ref('stg_species') }} as species using (species)
-    left join (select * exclude (species) from {{ ref('stg_units') }}) as stated using (unit)
+    left join {{ ref('stg_units') }} as stated using (unit)
 ),
 
 referring as (

@@ -27,6 +27,9 @@ def load_inputs(database: DuckDBPyConnection, inputs: Inputs) -> None:
         _store(database, "settings", name, row)
     _store(database, "reading", "files", inputs.files)
     _store(database, "reading", "absorbed_rows", inputs.absorbed)
+    _store(database, "reading", "rows", inputs.register)
+    _store(database, "reading", "species_beside_counts", inputs.species_beside_counts)
+    _store(database, "reading", "species_of_codes", inputs.species_of_codes)
     _store(database, "reading", "warnings", inputs.warnings)
     for name, files in inputs.agency_files.items():
         parts = (

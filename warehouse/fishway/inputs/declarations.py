@@ -45,6 +45,7 @@ class Table:
     about: str
     columns: tuple[Column, ...]
     key: tuple[str, ...] = ()
+    subject: str = ""  # The column that names what a row is about, in a warning.
     agency: bool = False  # An agency's own layout: passed on whole, for SQL to interpret.
     by_shape: bool = False  # Its files are known by their shape, and have no such header.
     titled: bool = False  # The lines above the header are kept, as column `title`.
@@ -89,6 +90,7 @@ def _table(name: str, declared: dict[str, Any]) -> Table:
         about=declared["about"].strip(),
         columns=(*columns, *(EXCLUSION_COLUMNS if declared.get("excludable") else ())),
         key=key,
+        subject=declared.get("subject", key[0] if key else ""),
         agency="agency_folder" in declared,
         by_shape=declared.get("by_shape", False),
         titled=declared.get("titled", False),

@@ -2,7 +2,6 @@
 
 import functools
 from collections import Counter
-from collections.abc import Container
 from dataclasses import astuple, dataclass
 from pathlib import Path
 
@@ -20,9 +19,15 @@ from fishway.inputs.formats.sheets import MAX_FILE_BYTES
 from fishway.inputs.merging import Merged, merge_rows
 from fishway.inputs.names import Names
 from fishway.inputs.references import check_barriers, check_bundled_species, check_groups
+from fishway.inputs.register import register_rows
 from fishway.inputs.rows import schema_of
 from fishway.inputs.settings import resolve_settings
-from fishway.inputs.species import SPECIES_SAID, implied_facts
+from fishway.inputs.species import (
+    SPECIES_SAID,
+    SpeciesNames,
+    species_beside_counts,
+    species_of_codes,
+)
 from fishway.workspaces.layout import Workspace
 
 SLOW_FILE_BYTES = 50_000_000
@@ -41,6 +46,9 @@ FINDING_SCHEMA = {
 class Inputs:
     tables: dict[str, pl.DataFrame]
     absorbed: pl.DataFrame  # Rows that were merged into another with their key.
+    register: pl.DataFrame
+    species_beside_counts: pl.DataFrame
+    species_of_codes: pl.DataFrame
     agency_files: dict[str, dict[str, Path]]  # Too large to hold: Parquet, by table and label.
     settings: dict[str, pl.DataFrame]
     files: pl.DataFrame
@@ -78,15 +86,23 @@ def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, pap
     # The first spelling met is kept, and the habitat table is where streams are named with care.
     own = sorted((t for t in TABLES.values() if not t.agency), key=lambda table: table.name != "habitat")
     rows = {table.name: _stack(table, parsed[table.name]) for table in own}
-    for name, facts in implied_facts(pl.concat(species_said), rows, findings).items() if species_said else ():
-        rows[name] = pl.concat([rows[name], pl.DataFrame(facts, rows[name].schema)])
-        row_counts.update((_label_of(str(fact["file"]), digests), name) for fact in facts)
+    names = _agencies_names(parsed, findings, papers=papers)
+    tables, absorbed = _join_files(rows, names, findings, papers=papers)
 
-    tables, absorbed = _join_files(rows, parsed, findings, papers=papers)
+    known_species = SpeciesNames(tables["species"])
+    species = species_beside_counts(species_said, tables, known_species, findings)
+    if papers:
+        findings.errors += check_bundled_species(tables, species)
+    register = register_rows(tables, absorbed, species, digests)
+    row_counts |= Counter(register.select("file", "input_table").rows())
+
     listing = [(label, name, count, digests[label]) for (label, name), count in row_counts.items() if count]
     return Inputs(
         tables=tables,
         absorbed=absorbed,
+        register=register,
+        species_beside_counts=species,
+        species_of_codes=species_of_codes(_unit_codes(parsed), known_species),
         agency_files={name: parsed[name] for name, table in TABLES.items() if table.agency},
         settings=resolve_settings(tables["settings"], findings),
         files=pl.DataFrame(listing, FILE_SCHEMA, orient="row"),
@@ -119,9 +135,12 @@ def _parse(file: InputFile, cache: Cache, findings: Findings) -> tuple[str, dict
     return digest, parquet
 
 
-def _join_files(
-    rows: dict[str, pl.DataFrame], parsed: dict[str, dict[str, Path]], findings: Findings, *, papers: bool
-) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
+def _unit_codes(parsed: dict[str, dict[str, Path]]) -> set[str]:
+    paths = [*parsed["nuseds_sites"].values(), *parsed["nuseds_estimates"].values()]
+    return {code for path in paths for code in _load(path, ["cu_code"])["cu_code"].drop_nulls().unique()}
+
+
+def _agencies_names(parsed: dict[str, dict[str, Path]], findings: Findings, *, papers: bool) -> Names:
     names = Names(findings, papers=papers)
     for table_name, (column_name, kind) in IMPLIED_NAMES.items():
         for path in parsed[table_name].values():
@@ -129,7 +148,12 @@ def _join_files(
             if column_name == "station":
                 for former, name in _load(path, ["former_station", "station"]).unique().rows():
                     names.learn_alias(kind, former, name)
+    return names
 
+
+def _join_files(
+    rows: dict[str, pl.DataFrame], names: Names, findings: Findings, *, papers: bool
+) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
     own = [TABLES[name] for name in rows]
     for refers in (False, True):
         for table in own:
@@ -146,8 +170,6 @@ def _join_files(
     }
     tables = {name: result.rows for name, result in merged.items()}
     findings.errors += check_groups(tables["unit_groups"], papers=papers)
-    if papers:
-        findings.errors += check_bundled_species(tables)
     return tables, pl.concat(result.absorbed for result in merged.values())
 
 
@@ -177,10 +199,6 @@ def _stack(table: Table, files: dict[str, Path]) -> pl.DataFrame:
 
 def _file_and_sheet(file: pl.Expr) -> pl.Expr:
     return pl.format("{} [{}]", file, "sheet").fill_null(file)
-
-
-def _label_of(place: str, labels: Container[str]) -> str:
-    return place if place in labels else place.rpartition(" [")[0]
 
 
 def _load(path: Path, columns: list[str] | None = None) -> pl.DataFrame:

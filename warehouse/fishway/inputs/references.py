@@ -8,9 +8,12 @@ import polars as pl
 from fishway.inputs.declarations import BUNDLED_NAMES
 from fishway.inputs.findings import Finding
 from fishway.inputs.names import seed_column
+from fishway.inputs.spelling import fold_name
 from fishway.workspaces import bundled
 
 PAPERS_SPECIES = "coho"
+# A file, a row, the name in it, and the species that it is given.
+Named = tuple[str, int, str, str]
 
 
 def check_barriers(barriers: pl.DataFrame, segments: pl.DataFrame) -> list[Finding]:
@@ -43,27 +46,43 @@ def check_groups(links: pl.DataFrame, *, papers: bool) -> list[Finding]:
     return []
 
 
-def check_bundled_species(tables: dict[str, pl.DataFrame]) -> list[Finding]:
+def check_bundled_species(tables: dict[str, pl.DataFrame], beside_counts: pl.DataFrame) -> list[Finding]:
     """A row that gave a bundled name to another species would pool its fish with the papers'."""
-    units, stocks = (tables[name].filter(pl.col("species") != PAPERS_SPECIES) for name in ("units", "stocks"))
-    in_units = tables["spawner_smolt"].with_columns(pl.coalesce("unit", "stream"))
-    streams = in_units.join(units.select("unit", "species"), on="unit")
-    links = tables["unit_groups"].join(units.select("unit", "species"), on="unit")
+    units = _of_other_species("unit", tables["units"], beside_counts)
+    species_of_unit = {fold_name(unit): species for _, _, unit, species in units}
+
+    def by_their_units(rows: pl.DataFrame, column: str) -> list[Named]:
+        return [
+            (row["file"], row["row"], row[column], species_of_unit[fold_name(row["unit"])])
+            for row in rows.iter_rows(named=True)
+            if fold_name(row["unit"]) in species_of_unit
+        ]
+
+    links = tables["unit_groups"].filter(pl.col("excluded").ne_missing(True))
+    streams = tables["spawner_smolt"].with_columns(pl.coalesce("unit", "stream"))
+    streams = streams.unique(["stream", "unit"], keep="first", maintain_order=True)
     findings = []
-    for kind, column, rows in [
+    for kind, column, named in [
         ("unit", "unit", units),
-        ("unit", "unit_group", links.filter(pl.col("excluded").ne_missing(True))),
-        ("stock", "stock", stocks),
-        ("monitored_stream", "stream", streams.unique("stream", keep="first", maintain_order=True)),
+        ("unit", "unit_group", by_their_units(links, "unit_group")),
+        ("stock", "stock", _of_other_species("stock", tables["stocks"], beside_counts)),
+        ("monitored_stream", "stream", by_their_units(streams, "stream")),
     ]:
-        taken = [name for place in BUNDLED_NAMES[kind] for name in seed_column(place)]
-        for file, row, name, species in (
-            rows.filter(pl.col(column).is_in(taken)).select("file", "row", column, "species").rows()
-        ):
-            message = (
-                f"is a {PAPERS_SPECIES} {kind.split('_')[-1]} of the bundled papers, and their fish would "
-                f"be mixed with {species}. Give yours another name in every file, such as "
-                f"'{name} {species}', or set `papers: false` in dbt_project.yml."
-            )
-            findings.append(Finding(file, message, row, column, name))
+        taken = {fold_name(name): name for place in BUNDLED_NAMES[kind] for name in seed_column(place)}
+        for file, row, spelling, species in named:
+            if name := taken.get(fold_name(spelling)):
+                message = (
+                    f"is a {PAPERS_SPECIES} {kind.split('_')[-1]} of the bundled papers, and their fish "
+                    f"would be mixed with {species}. Give yours another name in every file, such as "
+                    f"'{name} {species}', or set `papers: false` in dbt_project.yml."
+                )
+                findings.append(Finding(file, message, row, column, name))
     return findings
+
+
+def _of_other_species(kind: str, stated: pl.DataFrame, beside_counts: pl.DataFrame) -> list[Named]:
+    rows = [
+        *stated.drop_nulls("species").select("file", "row", kind, "species").rows(),
+        *beside_counts.filter(kind=kind).select("file", "row", "name", "species").rows(),
+    ]
+    return [(file, row, name, species) for file, row, name, species in rows if species != PAPERS_SPECIES]

@@ -1,6 +1,10 @@
-"""A column of species beside counts. It gives its species to a unit or stock that has none stated."""
+"""The species that files give without stating them: in a column beside counts, or in DFO's code for a unit.
 
-from collections.abc import Mapping
+They are passed on as they are found. The model `int_species` weighs them against what is stated.
+"""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 import polars as pl
 
@@ -13,8 +17,43 @@ from fishway.inputs.spelling import MISSING_WORDS, fold_name, tidy, words
 
 # It is kept with a file's tables, under this name.
 SPECIES_SAID = "species_said"
-FACTS = {"unit": "units", "stock": "stocks"}
+# The table in which the species of each kind of thing is stated.
+TABLE_OF_KIND = {"unit": "units", "stock": "stocks"}
+BESIDE_COUNTS = {
+    "kind": pl.String,
+    "name": pl.String,
+    "species": pl.String,
+    "file": pl.String,
+    "row": pl.UInt32,
+}
 USUAL_SPECIES = "coho"
+# DFO adds one of these to a species' two letters: odd or even years, lake or river type.
+QUALIFIERS = "oelr"
+
+
+class SpeciesNames:
+    """Recognises a species, bundled or the user's own, by its name or by DFO's code for it."""
+
+    def __init__(self, own: pl.DataFrame) -> None:
+        known = [*seed_rows("defaults/species"), *own.iter_rows(named=True)]
+        self.by_name = {fold_name(row["species"]): row["species"] for row in known}
+        self.by_code = {row["nuseds_code"].lower(): row["species"] for row in known if row["nuseds_code"]}
+
+    def of_code(self, code: str) -> str | None:
+        """As in `CK`, `PKO` or `SEL-06-11`."""
+        return self.by_code.get(code[:2].lower())
+
+    def of_text(self, text: str) -> str | None:
+        """As in `Chinook`, `Fall Chinook salmon`, `CK` or `PKO`."""
+        folded = fold_name(text)
+        spellings = self.by_name | self.by_code
+        if folded in spellings:
+            return str(spellings[folded])
+        mentioned = {spellings[word] for word in words(text) if word in spellings}
+        if len(mentioned) == 1:
+            return str(mentioned.pop())
+        is_qualified_code = len(folded) == 3 and folded[2] in QUALIFIERS
+        return self.of_code(folded) if is_qualified_code else None
 
 
 def species_said(sheet: Sheet, layout: Layout, rows: pl.DataFrame) -> pl.DataFrame | None:
@@ -34,61 +73,53 @@ def species_said(sheet: Sheet, layout: Layout, rows: pl.DataFrame) -> pl.DataFra
     )
 
 
-def implied_facts(
-    said: pl.DataFrame, tables: Mapping[str, pl.DataFrame], findings: Findings
-) -> dict[str, list[dict[str, object]]]:
-    """Rows for `units` and `stocks`. `said` is from `species_said`, with each row's `file`."""
-    codes = _codes(tables["species"]["species"].to_list())
+def species_of_codes(codes: Iterable[str], known: SpeciesNames) -> pl.DataFrame:
+    rows = [(code, known.of_code(code)) for code in sorted(codes)]
+    return pl.DataFrame(rows, {"cu_code": pl.String, "species": pl.String}, orient="row").drop_nulls()
+
+
+def species_beside_counts(
+    said: list[pl.DataFrame], tables: Mapping[str, pl.DataFrame], known: SpeciesNames, findings: Findings
+) -> pl.DataFrame:
+    """One row for each unit or stock that has no species stated. `said` is from `species_said`."""
     stated = {
         (kind, fold_name(name)): species
-        for kind, table in FACTS.items()
+        for kind, table in TABLE_OF_KIND.items()
         for name, species in tables[table].drop_nulls("species").select(kind, "species").rows()
     }
-    first_said: dict[tuple[str, str], str] = {}
-    facts: dict[str, list[dict[str, object]]] = {table: [] for table in FACTS.values()}
-    blanks = []
-    for file, row, kind, name, text in said.select("file", "row", "kind", "name", "said").rows():
-        if tidy(text).casefold() in MISSING_WORDS:
-            blanks.append((file, row, kind, name))
-            continue
-        owner, species, folder = (kind, fold_name(name)), _recognise(text, codes), f"data/{FACTS[kind]}/"
-        told, fault = findings.warnings, None
-        if owner in stated:
-            if species and species != _recognise(stated[owner], codes):
-                fault = f"is not {stated[owner]}, which {folder} gives for {name} and which is used."
+    found: dict[tuple[str, str], dict[str, object]] = {}
+    blanks = {}
+    for cell in (cell for cells in said for cell in cells.iter_rows(named=True)):
+        name, text = cell["name"], tidy(cell["said"])
+        owner, folder = (cell["kind"], fold_name(name)), f"data/{TABLE_OF_KIND[cell['kind']]}/"
+        species = known.of_text(text)
+        if text.casefold() in MISSING_WORDS:
+            blanks[owner] = cell
+        elif owner in stated:
+            if species and species != known.of_text(stated[owner]):
+                message = f"is not {stated[owner]}, which {folder} gives for {name} and which is used."
+                findings.warnings.append(_about(cell, message, text))
         elif species is None:
-            known = listed(sorted(set(codes.values())))
-            fault = f"is not one of {known}, and was ignored. Give the species of {name} in {folder}."
-        elif owner not in first_said:
-            first_said[owner] = species
-            # A stock with none stated takes the species of the units that it indexes.
-            if species != USUAL_SPECIES or kind == "stock":
-                facts[FACTS[kind]].append({"file": file, "row": row, kind: name, "species": species})
-        elif species != first_said[owner]:
-            told = findings.errors
-            fault = (
-                f"would be mixed with {first_said[owner]} in {name}. Give each species a name of its own, "
-                "or choose one with `keep` in a description."
+            choices = listed(sorted(set(known.by_name.values())))
+            message = f"is not one of {choices}, and was ignored. Give the species of {name} in {folder}."
+            findings.warnings.append(_about(cell, message, text))
+        elif owner not in found:
+            found[owner] = cell | {"species": species}
+        elif species != found[owner]["species"]:
+            message = (
+                f"would be mixed with {found[owner]['species']} in {name}. Give each species a name of its "
+                "own, or choose one with `keep` in a description."
             )
-        if fault:
-            told.append(Finding(file, fault, row, "species", tidy(text)))
-    for file, row, kind, name in blanks if set(first_said.values()) - {USUAL_SPECIES} else ():
-        if (kind, fold_name(name)) not in stated | first_said:
-            message = f"is empty for {name}, which is taken for {USUAL_SPECIES}. Fill it in."
-            findings.warnings.append(Finding(file, message, row, "species"))
-    return facts
+            findings.errors.append(_about(cell, message, text))
+
+    # Among nothing but the usual species, a blank is no cause for doubt.
+    if any(cell["species"] != USUAL_SPECIES for cell in found.values()):
+        for owner, cell in blanks.items():
+            if owner not in stated and owner not in found:
+                message = f"is empty for {cell['name']}, which is taken for {USUAL_SPECIES}. Fill it in."
+                findings.warnings.append(_about(cell, message, None))
+    return pl.DataFrame(list(found.values()), BESIDE_COUNTS)
 
 
-def _codes(own: list[str]) -> dict[str, str]:
-    """Each species by its folded name, and by DFO's codes for it."""
-    known = seed_rows("defaults/species")
-    codes = {fold_name(name): name for name in (*own, *(row["species"] for row in known))}
-    return codes | {row["nuseds_code"].lower(): row["species"] for row in known if row["nuseds_code"]}
-
-
-def _recognise(text: str, codes: Mapping[str, str]) -> str | None:
-    """As in `Chinook`, `Fall Chinook salmon`, `CK` or `PKO`."""
-    folded = fold_name(text)
-    named = {codes[word] for word in words(text) if word in codes}
-    by_code = codes.get(folded[:2]) if len(folded) == 3 and folded[2] in "oelr" else None
-    return codes.get(folded) or (named.pop() if len(named) == 1 else by_code)
+def _about(cell: Mapping[str, Any], message: str, text: str | None) -> Finding:
+    return Finding(cell["file"], message, cell["row"], "species", text)

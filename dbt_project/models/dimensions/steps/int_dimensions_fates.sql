@@ -3,7 +3,7 @@ with spelt as (
         source('inputs', 'habitat'), source('inputs', 'stream_segments'), source('inputs', 'unit_streams'),
         source('inputs', 'stream_escapement'), source('inputs', 'mean_escapement'),
         source('bocking_2004', 'table_1'), source('noble_2014', 'table_15'),
-        ref('int_spawner_smolt'), ref('stg_smolt_yields'), ref('int_nuseds_streams'),
+        ref('int_monitored_streams'), ref('stg_smolt_yields'), ref('int_nuseds_streams'),
     ] %}
     select distinct
         unit,

@@ -38,7 +38,8 @@ releases as (
     from {{ ref('stg_rmis_releases') }} as records
     left join gathered using (tag_key)
     left join {{ ref('stg_species') }} as species on records.species = species.rmis_code
-    left join {{ ref('stg_stocks') }} as stated on stated.stock = coalesce(gathered.stock, records.stock)
+    left join {{ ref('stg_species_given') }} as stated
+        on stated.kind = 'stock' and stated.folded_name = folded(coalesce(gathered.stock, records.stock))
 ),
 
 -- A trait that a record leaves blank is taken to be the place's usual one.

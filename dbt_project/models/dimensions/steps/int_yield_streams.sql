@@ -14,10 +14,11 @@ placed as (
         known.* exclude (own_name) replace (own_name as stream),
         coalesce(monitored.stream_id, {{ fishway.stream_id('coalesce(known.unit, region)', 'known.stream') }})
             as stream_id,
-        coalesce(units.species, monitored.species, 'coho') as species
+        settled.species
     from known
     left join {{ ref('int_monitored_streams') }} as monitored on known.monitored_stream = monitored.stream
-    left join {{ ref('units') }} as units on known.unit = units.unit
+    inner join {{ ref('int_species') }} as settled
+        on settled.kind = 'yield_stream' and settled.name = {{ fishway.stream_id('region', 'own_name') }}
 ),
 
 -- A calibration is of the species that most of its streams are.

@@ -90,7 +90,8 @@ seasons as (
     left join {{ ref('units') }} as units on variable = 'abundance' and series = units.unit
     left join {{ ref('stocks') }} as stocks on variable = 'marine_survival' and series = stocks.stock
     inner join {{ ref('stg_species') }} as species
-        on species.species = coalesce(units.species, stocks.species, 'coho')
+        -- p_inside is a share of the coho catch.
+        on species.species = if(variable = 'p_inside', 'coho', coalesce(units.species, stocks.species))
 ),
 
 latest as (

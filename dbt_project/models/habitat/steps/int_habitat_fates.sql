@@ -155,7 +155,7 @@ union all
     when given.spawners is not null and found.source != given.source
         then 'overridden: Another spelling of the stream has a count.'
     when folded(stream) in (
-        select folded(smolts.stream) from {{ ref('stg_smolt_counts') }} as smolts
+        select folded(smolts.stream) from {{ ref('int_smolt_counts') }} as smolts
         where smolts.brood_year = return_year
     ) then 'used'
     when given.source not in (select source from counts_used)

@@ -9,6 +9,7 @@ chosen as (
     select
         units.unit,
         units.species,
+        fallback.species as bundled_species,
         coalesce(own.calibration, region.calibration, fallback.calibration) as calibration,
         {%- for name in fishway.life_history() %}
             coalesce(stated.{{ name }}, defaults.{{ name }}) as {{ name }},
@@ -20,8 +21,8 @@ chosen as (
             {%- endfor %}
             case when coalesce(own.calibration, region.calibration) is null then 'calibration' end
         ), '') as defaults_used,
-        -- The bundled indicators are coho.
-        case when units.species = 'coho' or indicators.is_users then indicators.indicator end as indicator,
+        -- The bundled indicators are of the bundled calibration's species.
+        case when units.species = bundled_species or indicators.is_users then indicators.indicator end as indicator,
         indicators.smolts_per_km,
         indicators.sd_smolts_per_km
     from units
@@ -42,7 +43,7 @@ chosen as (
 select
     chosen.*,
     -- Smolts for each km differ by species, so a regression serves only its own.
-    chosen.species = coalesce(calibration_species, 'coho') as has_regression,
+    chosen.species = coalesce(calibration_species, bundled_species) as has_regression,
     (1 + males_per_female) / (egg_to_fry_survival * fry_to_smolt_survival * fecundity) as spawners_per_smolt,
     regressions.* exclude (calibration, adjusted_r_squared, source)
 from chosen

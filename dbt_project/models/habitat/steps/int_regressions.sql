@@ -36,7 +36,7 @@ select * from fitted
 union all by name
 
 select
-    published.*,
+    published.* exclude (species),
     '' as omitted_region,
     '' as omitted_stream
 from {{ source('defaults', 'calibration') }} as published

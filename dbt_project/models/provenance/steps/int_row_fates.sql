@@ -12,6 +12,16 @@ every_row as (
     union all by name
 
     select
+        kind || 's' as input_table,
+        file,
+        "row",
+        1 as row_count,
+        'used' as outcome
+    from {{ source('reading', 'species_beside_counts') }}
+
+    union all by name
+
+    select
         judged.* replace (
             absorbed.file as file,
             absorbed."row" as "row",

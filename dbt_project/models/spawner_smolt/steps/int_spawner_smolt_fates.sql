@@ -32,13 +32,13 @@ forecasting as (
 union all
 
 {% call fishway.fates('smolt_counts', 'stream') %}
-    when source in (select source from {{ ref('stg_smolt_counts') }} where is_superseded)
+    when source in (select source from {{ ref('int_smolt_counts') }} where is_superseded)
         then 'overridden: The year is given both by age and in total, and the fuller is used.'
-    when source in (select source from {{ ref('stg_smolt_counts') }} where year_left_out is not null)
+    when source in (select source from {{ ref('int_smolt_counts') }} where year_left_out is not null)
         then 'excluded: Another age of its year is excluded.'
     when stream in (select stream from forecasting) then 'used'
     when source not in (
-        select leaving.source from {{ ref('stg_smolt_counts') }} as leaving
+        select leaving.source from {{ ref('int_smolt_counts') }} as leaving
         inner join {{ ref('spawner_smolt') }} as broods using (stream, brood_year)
         where broods.is_usable
     )

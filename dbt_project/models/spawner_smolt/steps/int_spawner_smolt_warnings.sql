@@ -55,7 +55,7 @@ select
         'None of its smolts is age 1, as most coho are. Age is winters in fresh water, not years since the '
         || 'brood. Subtract 1 if need be.'
     )
-from {{ ref('stg_smolt_counts') }}
+from {{ ref('int_smolt_counts') }}
 group by stream
 having
     if(

@@ -79,6 +79,7 @@ tables:
   stream_escapement:
     about: Spawners of single streams. With `habitat`, they are set beside each stream's goal and expanded to the whole unit. A row for a NuSEDS stream also revises its unit's total.
     key: [unit, stream, return_year]
+    subject: stream
     species_of: [unit]
     excludable: true
     columns:
@@ -90,6 +91,7 @@ tables:
   mean_escapement:
     about: As `stream_escapement`, where only the mean over a period is known.
     key: [unit, stream, first_year, last_year]
+    subject: stream
     excludable: true
     columns:
       unit: *unit
@@ -138,6 +140,7 @@ tables:
   unit_streams:
     about: The streams whose counts make up a unit's escapement. A record only.
     key: [unit, stream]
+    subject: stream
     columns:
       unit: *unit
       stream: *stream

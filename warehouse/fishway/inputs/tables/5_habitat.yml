@@ -61,6 +61,7 @@ tables:
   smolt_yields:
     about: Mean smolt yields of monitored streams, which calibrate the regression of smolts on length.
     key: [region, stream]
+    subject: stream
     excludable: true
     columns:
       region: &region {type: name, names: calibration, about: "Its region. A region is a calibration of its own, unless `regions` pools it."}
@@ -90,6 +91,7 @@ tables:
   stream_names:
     about: Other spellings of a unit's streams, so that counts and yields join their habitat.
     key: [unit, spelling]
+    subject: spelling
     columns:
       unit: *unit
       spelling: {type: name, names: stream, about: The other spelling.}

@@ -91,6 +91,7 @@ tables:
   fishery_codes:
     about: What each RMIS fishery code counts as. By default 50 to 59 are escapement, but for 55 and 56; dead-fish surveys (65) and juvenile sampling (70 to 79, 88) are neither; and the rest are catch.
     key: [fishery]
+    subject: counts_as
     columns:
       fishery: {type: integer, min: 1, about: The code., synonyms: [fishery_code, code]}
       counts_as: {type: choice, filled: true, choices: [catch, escapement, neither], about: What its recoveries are.}

@@ -14,7 +14,7 @@ with broods as (
                 )
                 then sum(smolts) filter (where year_left_out is null)
         end as smolts
-    from {{ ref('stg_smolt_counts') }}
+    from {{ ref('int_smolt_counts') }}
     where not is_superseded and not is_bare_exclusion
     group by stream, brood_year
 ),

@@ -14,36 +14,16 @@ with given as (
     window by_stream as (partition by stream), by_year as (partition by stream, smolt_year)
 ),
 
-in_units as (
-    select
-        stream,
-        max(unit) as unit
-    from {{ source('inputs', 'spawner_smolt') }}
-    group by stream
-),
-
-species as (
-    {{ fishway.revised(source('defaults', 'species'), 'species', 'species') }}
-),
-
 counts as (
     select
         given.*,
-        species.species,
-        coalesce(species.years_to_emerge, 1) as years_to_emerge,
-        coalesce(species.smolt_age, 0) as species_age
+        species,
+        coalesce(usual.years_to_emerge, 1) as years_to_emerge,
+        coalesce(usual.smolt_age, 0) as species_age
     from given
-    left join in_units using (stream) -- noqa: ST11
-    left join {{ source('inputs', 'units') }} as units
-        on
-            folded(units.unit)
-            = folded(coalesce(given.unit, in_units.unit, stream))
-    -- A NuSEDS unit's name ends in its code.
-    left join species as coded
-        on
-            coded.nuseds_code
-            = regexp_extract(coalesce(given.unit, in_units.unit), '\(([A-Z]{2})[A-Z]?-[\d-]+\)$', 1)
-    left join species on species.species = coalesce(units.species, coded.species, 'coho')
+    inner join {{ ref('int_species') }} as settled
+        on settled.kind = 'monitored_stream' and given.stream = settled.name
+    inner join {{ ref('stg_species') }} as usual using (species)
 ),
 
 usual as (

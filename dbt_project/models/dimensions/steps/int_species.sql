@@ -1,0 +1,130 @@
+-- The species of each unit, stock and stream, and on what basis. No other model decides one.
+{% set unless_known = "'coho'" %}
+with given as (
+    select * from {{ ref('stg_species_given') }}
+),
+
+nuseds_units as (
+    select
+        unit as name,
+        arg_min(species, cu_code) as species
+    from {{ ref('int_nuseds_streams') }}
+    inner join {{ source('reading', 'species_of_codes') }} using (cu_code)
+    group by unit
+),
+
+single_units as (
+    select
+        names.name,
+        coalesce(given.species, nuseds_units.species, {{ unless_known }}) as species,
+        case
+            when given.species is not null then given.basis
+            when nuseds_units.species is not null then 'nuseds_code'
+            else 'assumed'
+        end as basis
+    from {{ ref('int_names') }} as names
+    left join given on names.kind = given.kind and folded(names.name) = given.folded_name
+    left join nuseds_units on names.name = nuseds_units.name
+    where names.kind = 'unit'
+),
+
+members as (
+    select
+        links.unit_group as name,
+        count(distinct single_units.species) > 1 as is_mixed,
+        case when not is_mixed then min(single_units.species) end as species
+    from {{ ref('unit_groups') }} as links
+    inner join single_units on links.unit = single_units.name
+    group by links.unit_group
+),
+
+-- A group with no species of its own is of its members', where they agree.
+units as (
+    select
+        name,
+        own.basis = 'assumed' and members.species is not null as is_by_members,
+        if(is_by_members, members.species, own.species) as species,
+        if(is_by_members, 'members', own.basis) as basis,
+        coalesce(members.is_mixed, false) as is_mixed
+    from single_units as own
+    left join members using (name)
+),
+
+released as (
+    select
+        stock as name,
+        min(species) as species
+    from {{ ref('int_tag_codes') }}
+    where outcome = 'used'
+    group by stock
+),
+
+indexed as (
+    select
+        links.stock as name,
+        min(units.species) as species
+    from {{ ref('stg_index_stocks') }} as links
+    inner join units on links.unit = units.name
+    where links.excluded is not true
+    group by links.stock
+    having count(distinct units.species) = 1
+),
+
+stocks as (
+    select
+        names.name,
+        coalesce(given.species, released.species, indexed.species, {{ unless_known }}) as species,
+        case
+            when given.species is not null then given.basis
+            when released.species is not null then 'rmis_releases'
+            when indexed.species is not null then 'units_indexed'
+            else 'assumed'
+        end as basis
+    from {{ ref('int_names') }} as names
+    left join given on names.kind = given.kind and folded(names.name) = given.folded_name
+    left join released on names.name = released.name
+    left join indexed on names.name = indexed.name
+    where names.kind = 'stock'
+),
+
+-- A stream is of its unit's species. A user's stream in no unit stands for the unit of its own name.
+monitored_streams as (
+    select
+        streams.stream as name,
+        coalesce(units.species, given.species, {{ unless_known }}) as species,
+        coalesce(units.basis, given.basis, 'assumed') as basis
+    from (
+        select
+            stream,
+            folded(coalesce(unit, case when not is_bundled then stream end)) as folded_unit
+        from {{ ref('int_monitored_streams') }}
+    ) as streams
+    left join units on streams.folded_unit = folded(units.name)
+    left join given on given.kind = 'unit' and streams.folded_unit = given.folded_name
+    qualify row_number() over (partition by streams.stream order by units.name) = 1
+),
+
+yield_streams as (
+    select
+        {{ fishway.stream_id('yields.region', 'yields.stream') }} as name,
+        coalesce(units.species, monitored.species, {{ unless_known }}) as species,
+        coalesce(units.basis, monitored.basis, 'assumed') as basis
+    from {{ ref('stg_smolt_yields') }} as yields
+    left join units on yields.unit = units.name
+    left join monitored_streams as monitored on yields.monitored_stream = monitored.name
+)
+
+select
+    'unit' as kind,
+    name,
+    species,
+    basis,
+    is_mixed
+from units
+{%- for kind in ['stock', 'monitored_stream', 'yield_stream'] %}
+    union all by name
+    select
+        '{{ kind }}' as kind,
+        *
+    from {{ kind }}s
+{%- endfor %}
