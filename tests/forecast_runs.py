@@ -1,7 +1,10 @@
 """Runs the forecasting plugin on one series that starts in 2000."""
 
+import json
+
 import polars as pl
 
+from fishway.messages.sentences import sentence
 from fishway_plugins.forecasting.retrospective import forecast_series
 
 
@@ -27,7 +30,7 @@ def run(
     """`predictor` is one list for all the `models`, or a list for each by its name."""
     predictors = predictor if isinstance(predictor, dict) else dict.fromkeys(models, predictor)
     target = {"series": "S", "variable": variable, "return_year": 2000 + len(values)}
-    return forecast_series(
+    made = forecast_series(
         pl.DataFrame(target | {"generation_years": generation, "has_two_lines": generation == 2}),
         by_year("observed", values, variable=variable, is_scored=scored),
         pl.concat(
@@ -39,3 +42,10 @@ def run(
         pl.DataFrame(),
         pl.DataFrame({"min_scored_years": 5, "min_regression_years": 4, "recommendation": rule}),
     )
+    notes = pl.Series("note", map(worded, made["forecasts"]["notes"].to_list()), pl.String)
+    return made | {"forecasts": made["forecasts"].with_columns(notes)}
+
+
+def worded(notes):
+    """As the mart would word them."""
+    return " ".join(sentence(note["code"], json.loads(note["facts"])) for note in notes) or None

@@ -41,7 +41,7 @@ def _expression(*_: object) -> str:
     return "anything"
 
 
-counted = shown = log_normal_quantile = log_smolts_variance = regression_of = _expression
+notes = counted = shown = log_normal_quantile = log_smolts_variance = regression_of = _expression
 regression_smolts = result = colour_by_benchmarks = within_limits = stream_id = _expression
 
 

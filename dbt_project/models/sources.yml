@@ -84,6 +84,7 @@ sources:
     tables:
       - name: files
       - name: absorbed_rows
+      - name: catalogue
       - name: rows
       - name: species_beside_counts
       - name: species_of_codes

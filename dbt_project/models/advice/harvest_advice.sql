@@ -1,7 +1,7 @@
 with fits as (
     select
         unit,
-        string_agg(caution, ' ' order by caution) as fit_cautions
+        array_to_string(list_sort(list(message(code, facts))), ' ') as fit_cautions
     from {{ ref('int_fit_cautions') }}
     group by unit
 )
@@ -18,8 +18,8 @@ select
     options.p_above_upper,
     limits.umsy,
     limits.recent_umsy,
-    own.note,
-    nullif(concat_ws(' ', own.note, seasons.note, fits.fit_cautions), '') as cautions
+    messages(own.codes, own) as note,
+    nullif(concat_ws(' ', messages(own.codes, own), seasons.note, fits.fit_cautions), '') as cautions
 from {{ ref('int_harvest_limits') }} as limits
 inner join {{ ref('harvest_options') }} as options using (unit, exploitation_rate)
 inner join {{ ref('int_harvest_seasons') }} as seasons using (unit, return_year)

@@ -1,62 +1,39 @@
 -- Each verdict, with its chances and with whatever lowers the confidence in it.
-with cautions as (
+with fit_doubts as (
     select
         unit,
-        string_agg(caution, ' ' order by caution) as fit_doubts
+        array_to_string(list_sort(list(message(code, facts))), ' ') as doubts_of_fit
     from {{ ref('int_fit_cautions') }}
     where lowers_confidence
     group by unit
 ),
 
-weighed as (
+worded as (
     select
         *,
-        basis = 'fitted' and status is not null as has_chances,
-        case when has_chances then if(is_tiny, 1, share_red) end as p_red,
-        case when has_chances then if(is_small, 0, share_green) end as p_green,
-        case when has_chances then greatest(1 - p_red - p_green, 0) end as p_amber,
-        case status when 'red' then p_red when 'amber' then p_amber else p_green end as p_status,
-        list_distinct(list_filter(
-            list_transform(other_curves, lambda other: {
-                'curve': other['curve'],
-                'colour': {{ fishway.within_limits(
-                    fishway.colour_by_benchmarks("other['sgen']", "upper_share_of_smsy * other['smsy']")
-                ) }}
-            }),
-            lambda other: other['colour'] != status
-        )) as dissenters
-    from {{ ref('int_status_steps') }}
-    left join cautions using (unit)
-    left join {{ ref('int_status_chances') }} using (unit, return_year)
-),
-
-doubted as (
-    select
-        *,
-        case
-            when by_benchmarks is null or step = 'tiny' or status is null or basis = 'user' then null
-            when
-                basis = 'percentile'
-                then 'Its benchmarks are percentiles of its own past, not of what it needs.'
-            else nullif(concat_ws(
-                ' ',
-                case
-                    when p_status < high_confidence_probability
-                        then format('The chance of {} is only {:.0f}%.', status, floor(100 * p_status))
-                end,
-                nullif(array_to_string(list_transform(
-                    list_sort(dissenters),
-                    lambda other: format('The {} curve gives {}.', other['curve'], other['colour'])
-                ), ' '), ''),
-                case
-                    when lower_used > upper_used
-                        then 'Its lower benchmark is above its upper: the fit shows almost no surplus.'
-                end,
-                case when is_cyclic or looks_cyclic then 'The fit takes no account of its cycle.' end,
-                fit_doubts
-            ), '')
-        end as doubts
-    from weighed
+        concat_ws(
+            ' ',
+            message(step, struct_pack(absolute_lower_spawners, absolute_upper_spawners, long_trend_years)),
+            case
+                when step in ('tiny', 'small_above_lower') and by_benchmarks != status
+                    then message('limits_overrule_benchmarks', struct_pack(by_benchmarks))
+            end,
+            case
+                when is_cyclic and basis != 'none' and status is not null
+                    then message('judged_by_dominant_year')
+            end,
+            case when is_by_percentiles then message('percentile_benchmarks') end,
+            case
+                when is_uncertain
+                    then message('colour_uncertain', { 'status': status, 'whole_percent': floor(100 * p_status) })
+            end,
+            array_to_string(list_transform(dissenters, lambda one: message('other_curve_disagrees', one)), ' '),
+            case when has_no_surplus then message('no_surplus') end,
+            case when has_unfitted_cycle then message('cycle_not_fitted') end,
+            case when has_doubted_fit then doubts_of_fit end
+        ) as reason
+    from {{ ref('int_status_doubts') }}
+    left join fit_doubts using (unit)
 )
 
 select
@@ -65,26 +42,11 @@ select
     spawners,
     generation_mean,
     status,
-    concat_ws(
-        ' ',
-        format(finding, absolute_lower_spawners::bigint, absolute_upper_spawners::bigint, long_trend_years),
-        case
-            when step in ('tiny', 'small_above_lower') and by_benchmarks != status
-                then format(
-                    'Its benchmarks alone give {}. If it is not a whole conservation unit, set its '
-                    || 'abundance_type to population in data/units/.',
-                    by_benchmarks
-                )
-        end,
-        case
-            when is_cyclic and basis != 'none' and status is not null then 'Judged by its dominant year.'
-        end,
-        doubts
-    ) as reason,
+    reason,
     case
-        when doubts is null or usual_confidence != 'high' then usual_confidence
-        when p_status < 0.6 or lower_used > upper_used then 'low'
-        when p_status < high_confidence_probability and len(dissenters) > 0 then 'low'
+        when usual_confidence is distinct from 'high' or not is_doubted then usual_confidence
+        when has_no_surplus or p_status < 0.6 then 'low'
+        when is_uncertain and dissenters is not null then 'low'
         else 'medium'
     end as confidence,
     long_trend_pct,
@@ -107,5 +69,5 @@ select
         ) - generation_years,
         false
     ) as is_stale
-from doubted
+from worded
 order by unit, return_year

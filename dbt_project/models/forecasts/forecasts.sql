@@ -17,8 +17,8 @@ select
     fitted_years,
     a,
     b,
-    nullif(concat_ws(' ', season_note, note), '') as note,
+    nullif(concat_ws(' ', messages(targets.codes, targets), {{ fishway.notes('notes') }}), '') as note,
     is_current
 from {{ fishway.result('retrospectives', 'forecasts') }}
-inner join {{ ref('int_forecast_targets') }} using (series, variable, return_year)
+inner join {{ ref('int_forecast_targets') }} as targets using (series, variable, return_year)
 order by variable, series, model

@@ -2,7 +2,7 @@ with judged as (
     select
         counts.*,
         streams.stream_id,
-        settled.species,
+        streams.species,
         case
             when excluded then exclusion_reason
             when spawners is null or smolts is null then 'A count is missing.'
@@ -11,7 +11,6 @@ with judged as (
         end as fault
     from {{ ref('int_spawner_smolt') }} as counts
     inner join {{ ref('int_monitored_streams') }} as streams using (stream)
-    inner join {{ ref('int_species') }} as settled on settled.kind = 'monitored_stream' and stream = settled.name
 ),
 
 -- The regional fits are of one species: coho if it has streams enough, or else the one with most.

@@ -34,7 +34,7 @@ def combine(
     members = {**members, ENSEMBLE: _means_to_date(history.transformed)}
     present = {name: medians for name, medians in members.items() if np.isfinite(medians[-1])}
     if not present:
-        raise NoForecastError("The series has no usable year yet.")
+        raise NoForecastError("needs_a_usable_year")
     medians = np.array(list(present.values()))
     weights = _weights((medians[:, :-1] - history.transformed) ** 2)
     errors = own - history.transformed

@@ -8,6 +8,7 @@ from typing import Any, Self
 import numpy as np
 
 from fishway_plugins.frames import Array
+from fishway_plugins.notes import Note
 
 LEVELS = {
     "q01": 0.01,
@@ -26,7 +27,8 @@ MEDIAN = list(LEVELS).index("forecast")
 
 
 class NoForecastError(Exception):
-    """Its message is the reason, for the user."""
+    def __init__(self, code: str, **facts: Any) -> None:
+        self.reason = Note(code, **facts)
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,7 @@ class Prediction:
     a: float | None = None
     b: float | None = None
     ensemble_weight: float | None = None
-    note: str | None = None
+    notes: tuple[Note, ...] = ()
 
     @property
     def median(self) -> float:
@@ -83,12 +85,12 @@ class Prediction:
 
 Model = Callable[[History], Prediction]
 # A model's prediction for each year of a series, or its reason for having none.
-Record = list[Prediction | str]
+Record = list[Prediction | Note]
 
 
 def quantiles_of(record: Record) -> Array:
     """As (year, level), and NaN where there is no prediction."""
-    return np.array([np.full(len(LEVELS), np.nan) if isinstance(p, str) else p.quantiles for p in record])
+    return np.array([np.full(len(LEVELS), np.nan) if isinstance(p, Note) else p.quantiles for p in record])
 
 
 def transform(values: Any, is_rate: bool) -> Any:

@@ -21,6 +21,7 @@ from fishway_plugins.forecasting.regressions import REGRESSIONS
 from fishway_plugins.forecasting.series import Series
 from fishway_plugins.forecasting.time_series import TIME_SERIES_MODELS
 from fishway_plugins.frames import Array
+from fishway_plugins.notes import Note
 
 # A forecast this many times beyond the series' least or most has no weight in the ensemble.
 FAR_OUTSIDE = 10
@@ -44,18 +45,18 @@ def paper_models(series: Series) -> dict[str, Record]:
     return records | {ENSEMBLE: _ensemble(series, records, medians)}
 
 
-def _attempt(model: Model, history: History) -> Prediction | str:
+def _attempt(model: Model, history: History) -> Prediction | Note:
     try:
         return _checked(model(history))
-    except NoForecastError as reason:
-        return str(reason)
+    except NoForecastError as error:
+        return error.reason
 
 
 def _checked(prediction: Prediction) -> Prediction:
     if not 0 <= prediction.median < MOST_FISH:
-        raise NoForecastError("It extrapolates to an impossible number of fish.")
+        raise NoForecastError("impossible_forecast")
     if np.isnan(prediction.quantiles[0]):
-        return replace(prediction, note="No interval yet: that needs two earlier hindcasts.")
+        return replace(prediction, notes=(Note("no_interval_yet"),))
     if prediction.quantiles[-1] > MOST_FISH:
         return replace(prediction, quantiles=np.minimum(prediction.quantiles, MOST_FISH))
     return prediction
@@ -69,8 +70,7 @@ def _usable_medians(record: Record, series: Series) -> Array:
     is_wild = beyond > np.log(FAR_OUTSIDE)
     for index in np.flatnonzero(is_wild):
         if isinstance(made := record[index], Prediction):
-            note = "It is far outside the record, and has no weight in the ensemble."
-            record[index] = replace(made, note=note, ensemble_weight=0.0)
+            record[index] = replace(made, notes=(Note("outside_the_record"),), ensemble_weight=0.0)
     # A median of exactly 0 or 1 has no logit, and says nothing of size.
     return np.where(np.isfinite(medians) & ~is_wild, medians, np.nan)
 
@@ -84,8 +84,8 @@ def _ensemble(series: Series, records: dict[str, Record], medians: dict[str, Arr
         try:
             prediction, weights = ensemble.combine(series.history.before(year), members, own[:index])
             record.append(_checked(replace(prediction, ensemble_weight=weights.pop(ENSEMBLE, None))))
-        except NoForecastError as reason:
-            record.append(str(reason))
+        except NoForecastError as error:
+            record.append(error.reason)
             continue
         own[index] = transform(prediction.median, series.history.is_rate)
         for name, weight in weights.items():

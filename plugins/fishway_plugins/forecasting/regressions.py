@@ -18,9 +18,9 @@ def sibling(history: History) -> Prediction:
     """Log adults on log jacks of the same brood, over the smolts released."""
     jacks, released = history.predictor, history.released
     if jacks[-1] == 0:
-        raise NoForecastError(f"No jacks came back in {history.year - 1}, and zero has no log.")
+        raise NoForecastError("needs_jacks", year=history.year - 1)
     if np.isfinite(jacks[-1]) and not released[-1] > 0:
-        raise NoForecastError("The brood's number of smolts released is not known.")
+        raise NoForecastError("needs_smolts_released")
     with np.errstate(all="ignore"):
         adults = history.untransform(history.transformed) * released[:-1]
         line = _line(np.log(jacks), np.log(adults), history)
@@ -70,13 +70,13 @@ def euphausiid(history: History) -> Prediction:
 
 def _pairs(x: Array, y: Array, history: History) -> tuple[Array, Array]:
     if np.isnan(x[-1]):
-        raise NoForecastError(f"Its predictor has no value for the {history.year} return.")
+        raise NoForecastError("needs_predictor", year=history.year)
     both = np.isfinite(x[:-1]) & np.isfinite(y)
     least = history.settings["min_regression_years"]
     if both.sum() < least:
-        raise NoForecastError(f"Needs {least} earlier years with its predictor, and has {both.sum()}.")
+        raise NoForecastError("needs_predictor_years", least=least, years=both.sum())
     if np.ptp(x[:-1][both]) == 0:
-        raise NoForecastError("Its predictor has been the same in every year.")
+        raise NoForecastError("needs_predictor_to_vary")
     return x[:-1][both], y[both]
 
 

@@ -10,6 +10,7 @@ from fishway_plugins.forecasting.series import Predictor, Series
 from fishway_plugins.forecasting.siblings import AgeForecasts
 from fishway_plugins.forecasting.structure import Regressor, Student
 from fishway_plugins.frames import Array
+from fishway_plugins.notes import Note
 
 STATE_SPACE, SIBLINGS = "state_space", "siblings_by_age"
 PRIOR_SIGMA = 0.6
@@ -22,9 +23,7 @@ YEARS_TO_STANDARDISE = 4
 # No slope is followed further than this many SDs.
 FARTHEST_SCORE = 3
 NEXT_TO_NO_FISH = 0.5
-NO_FISH = "Needs more earlier years with fish."
-NO_AGES = "Needs the ages of three returns, and of the latest."
-LONE_ZERO = "Its last return was zero, which is taken for a missed count. If none came, expect far fewer."
+NO_FISH, NO_AGES = Note("needs_years_with_fish"), Note("needs_ages")
 
 
 def state_space(series: Series, ages: AgeForecasts | None) -> dict[str, Record]:
@@ -69,20 +68,20 @@ def _regressors(series: Series) -> list[Regressor]:
 def _with_doubts(series: Series, record: Record) -> Record:
     """Marks the coming forecast if a predictor behind it is unlike any before."""
     coming = record[-1]
-    if isinstance(coming, str):
+    if isinstance(coming, Note):
         return record
     doubts = [_doubt(name, predictor) for name, predictor in series.predictors.items()]
-    return [*record[:-1], replace(coming, note=" ".join(filter(None, [coming.note, *doubts])) or None)]
+    return [*record[:-1], replace(coming, notes=(*coming.notes, *filter(None, doubts)))]
 
 
-def _doubt(name: str, predictor: Predictor) -> str | None:
+def _doubt(name: str, predictor: Predictor) -> Note | None:
     kind, latest = name.partition(":")[0], predictor.values[-1]
     earlier = np.append(predictor.earlier, predictor.values[:-1])
     earlier = earlier[np.isfinite(earlier)]
     if len(earlier) < YEARS_TO_STANDARDISE:
         return None
     if kind == "smolts" and latest == 0:
-        return "The latest smolt count is zero, which is taken for no count. If none left, expect far fewer."
+        return Note("no_smolts_counted")
     low, high = earlier.min(), earlier.max()
     if kind in ("sibling", "smolts"):
         is_far = latest > 2 * high or latest < low / 2
@@ -90,10 +89,8 @@ def _doubt(name: str, predictor: Predictor) -> str | None:
         is_far = latest > 2 * high - low or latest < 2 * low - high
     if not is_far:
         return None
-    return (
-        f"The latest value of {'jacks' if kind == 'sibling' else name}, {latest:,.7g}, is far outside its "
-        f"record of {low:,.7g} to {high:,.7g}, so the interval may be too narrow. Check it."
-    )
+    called = "jacks" if kind == "sibling" else name
+    return Note("predictor_far_outside", predictor=called, latest=latest, low=low, high=high)
 
 
 def _standardised(predictor: Predictor) -> Array:
@@ -108,7 +105,7 @@ def _standardised(predictor: Predictor) -> Array:
     return np.where(is_known, scores.clip(-FARTHEST_SCORE, FARTHEST_SCORE), np.nan)[len(predictor.earlier) :]
 
 
-def _record(series: Series, student: Student, reason_for_none: str) -> Record:
+def _record(series: Series, student: Student, reason_for_none: Note) -> Record:
     record: Record = []
     for index, centre in enumerate(student.centre):
         earlier = series.observed[:index]
@@ -120,8 +117,8 @@ def _record(series: Series, student: Student, reason_for_none: str) -> Record:
             record.append(reason_for_none)
         else:
             quantiles = series.history.untransform(student.quantiles(index))
-            note = LONE_ZERO if zeros and not series.history.is_rate else None
-            record.append(Prediction(np.minimum(quantiles, MOST_FISH), fitted_years, note=note))
+            notes = (Note("lone_zero"),) if zeros and not series.history.is_rate else ()
+            record.append(Prediction(np.minimum(quantiles, MOST_FISH), fitted_years, notes=notes))
     return record
 
 
@@ -138,6 +135,4 @@ def _vanished(series: Series, earlier: Array, zeros: int, fitted_years: int) -> 
     p_back = 1 / (zeros + 2)
     share = np.clip(1 - (1 - np.array(list(LEVELS.values()))) / p_back, 0, 1)
     quantiles = floor * (max(last / floor, 1) if last else 1) ** share
-    return Prediction(
-        quantiles.clip(max=MOST_FISH), fitted_years, note=f"The last {zeros} returns were zero."
-    )
+    return Prediction(quantiles.clip(max=MOST_FISH), fitted_years, notes=(Note("run_vanished", zeros=zeros),))

@@ -12,12 +12,13 @@ from fishway_plugins.forecasting.series import Series
 from fishway_plugins.forecasting.siblings import AgeForecasts
 from fishway_plugins.forecasting.state_space import SIBLINGS, STATE_SPACE
 from fishway_plugins.frames import columns
+from fishway_plugins.notes import NOTES, Note, as_cell
 
 KEY = columns(text="series variable model")
 QUANTILES = columns(real=" ".join(LEVELS))
 PREDICTION = KEY | columns(whole="return_year fitted_years") | QUANTILES | columns(real="a b ensemble_weight")
 SCHEMAS = {
-    "forecasts": PREDICTION | columns(text="note", flag="is_recommended"),
+    "forecasts": PREDICTION | columns(flag="is_recommended") | {"notes": NOTES},
     "hindcasts": PREDICTION
     | columns(real="observed quantile_score", flag="is_scored was_best_so_far was_recommended"),
     "skill": KEY
@@ -40,12 +41,12 @@ class Tables:
 
     def forecasts(self) -> Iterator[Row]:
         choice = recommend(self.series, self.quantiles, self.last)
-        for name in self.records:
-            row = self._row(name, self.last) | {"is_recommended": name == choice.model}
-            if name == choice.model and choice.years.sum() < self.least_years:
-                caution = f"Recommended on little evidence. Years scored: {choice.years.sum()}."
-                row["note"] = f"{caution} {row['note'] or ''}".strip()
-            yield row
+        for name, record in self.records.items():
+            made, is_recommended = record[self.last], name == choice.model
+            notes = [made] if isinstance(made, Note) else list(made.notes)
+            if is_recommended and choice.years.sum() < self.least_years:
+                notes.insert(0, Note("little_evidence", years=choice.years.sum()))
+            yield self._row(name, self.last) | {"is_recommended": is_recommended, "notes": as_cell(notes)}
 
     def hindcasts(self) -> Iterator[Row]:
         series = self.series
@@ -88,6 +89,6 @@ class Tables:
 
     def _row(self, name: str, index: int) -> Row:
         row, made = {"model": name, "return_year": self.series.years[index]}, self.records[name][index]
-        if isinstance(made, str):
-            return row | {"note": made}
+        if isinstance(made, Note):
+            return row
         return row | vars(made) | dict(zip(LEVELS, made.quantiles.tolist(), strict=True))

@@ -8,6 +8,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from fishway_plugins.forecasting.history import History, NoForecastError, Prediction, student_quantiles
 from fishway_plugins.frames import Array
+from fishway_plugins.notes import Note
 
 
 @dataclass(frozen=True)
@@ -17,27 +18,28 @@ class TimeSeriesModel:
     step: Callable[[Array], Array]
 
     def __call__(self, history: History) -> Prediction:
-        z, needed = history.transformed, range(history.year - self.years, history.year)
-        if len(z) < self.years or np.isnan(z[-self.years :]).any():
-            if len(z) >= self.years and not np.isnan(history.values[-self.years :]).any():
-                raise NoForecastError("The series begins at 0 or 1, with no other value to give a scale.")
-            span = f"every year from {needed[0]} to {needed[-1]}" if self.years > 1 else f"{needed[0]}"
-            raise NoForecastError(f"Needs a value for {span}.")
+        self._check_last_years(history)
+        z = history.transformed
         with np.errstate(all="ignore"):
             steps = self.step(sliding_window_view(z, self.years))
         errors = z[self.years :] - steps[:-1]
         errors = errors[np.isfinite(errors)]
         if not np.isfinite(steps[-1]):
-            raise NoForecastError("The trend divides by zero: a year has a rate of 0.5 or a single fish.")
+            raise NoForecastError("trend_divides_by_zero")
         spread = errors.std(ddof=1) if len(errors) > 1 else np.nan
         quantiles = student_quantiles(steps[-1], spread, len(errors) - 1)
         is_biased = abs(errors.mean()) > 2 * spread if len(errors) > 2 else False
-        note = (
-            "Its interval ignores its steady bias, as the paper's does, and is too narrow."
-            if is_biased
-            else None
-        )
-        return Prediction(history.untransform(quantiles), len(errors), note=note)
+        notes = (Note("steady_bias"),) if is_biased else ()
+        return Prediction(history.untransform(quantiles), len(errors), notes=notes)
+
+    def _check_last_years(self, history: History) -> None:
+        last_values = history.values[-self.years :]
+        if len(last_values) < self.years or np.isnan(last_values).any():
+            if self.years == 1:
+                raise NoForecastError("needs_last_year", year=history.year - 1)
+            raise NoForecastError("needs_every_year", first=history.year - self.years, last=history.year - 1)
+        if np.isnan(history.transformed[-self.years :]).any():
+            raise NoForecastError("needs_a_scale")
 
 
 def _average(z: Array) -> Array:

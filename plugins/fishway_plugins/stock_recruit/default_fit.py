@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from fishway_plugins.notes import Note
 from fishway_plugins.stock_recruit.unit_model import Broods, Posterior, Prior
 
 WEAK = "weak"
@@ -34,7 +35,7 @@ class Choice:
     under_default_prior: list[Fit]
     default: Fit | None
     plain_ricker: Fit | None  # On adults, and under the weak prior where there is one.
-    conflict: str | None
+    conflict: Note | None
 
 
 def choose_default(fits: list[Fit], default_curve: str) -> Choice:
@@ -70,18 +71,13 @@ def choose_default(fits: list[Fit], default_curve: str) -> Choice:
     )
 
 
-def _conflict(habitat: Fit, counts: Fit) -> str | None:
-    shown = np.median(counts.posterior.beta)
-    if abs(np.log(habitat.prior.capacity / shown)) > np.log(MOST_CAPACITY_RATIO):
-        implied = _fish(habitat.prior.capacity)
-        return f"it implies a capacity of {implied} recruits, where they show {_fish(shown)}"
-    pull = np.log(np.median(habitat.posterior.alpha) / habitat.prior.alpha_median)
-    if abs(pull) > MOST_ALPHA_SDS * habitat.prior.alpha_log_sd:
-        return f"they pull alpha {np.exp(abs(pull)):.1f} times from what streams' smolts and survival give"
+def _conflict(habitat: Fit, counts: Fit) -> Note | None:
+    by_habitat, by_counts = habitat.prior.capacity, np.median(counts.posterior.beta)
+    if abs(np.log(by_habitat / by_counts)) > np.log(MOST_CAPACITY_RATIO):
+        return Note("habitat_conflicts_in_capacity", by_habitat=by_habitat, by_counts=by_counts)
+    pull = abs(np.log(np.median(habitat.posterior.alpha) / habitat.prior.alpha_median))
+    if pull > MOST_ALPHA_SDS * habitat.prior.alpha_log_sd:
+        return Note("habitat_conflicts_in_alpha", times=np.exp(pull))
     if counts.posterior.log_evidence - habitat.posterior.log_evidence > np.log(MOST_EVIDENCE_AGAINST):
-        return f"they are over {MOST_EVIDENCE_AGAINST} times likelier without it"
+        return Note("habitat_conflicts_in_evidence", times=MOST_EVIDENCE_AGAINST)
     return None
-
-
-def _fish(number: float) -> str:
-    return f"{float(f'{number:.2g}'):,.0f}"

@@ -4,9 +4,12 @@ import numpy as np
 import polars as pl
 
 from fishway_plugins.frames import Array, Results, columns, from_rows
+from fishway_plugins.notes import NOTES, Note, as_cell
 
 MIN_YEARS = 5
-SCHEMA = columns(text="stream curve note", whole="brood_years", real="alpha peak_spawners peak_smolts")
+SCHEMA = columns(text="stream curve", whole="brood_years", real="alpha peak_spawners peak_smolts") | {
+    "notes": NOTES
+}
 
 
 def fit_streams(observations: pl.DataFrame) -> Results:
@@ -16,13 +19,13 @@ def fit_streams(observations: pl.DataFrame) -> Results:
         for curve, fit in {"ricker": ricker, "hockey_stick": hockey_stick}.items():
             row = {"stream": stream, "curve": curve, "brood_years": len(table)}
             if len(table) < MIN_YEARS or np.ptp(spawners) == 0:
-                rows.append(row | {"note": f"Needs {MIN_YEARS} years, with differing spawners."})
+                rows.append(row | {"notes": as_cell([Note("too_few_years_alone", years=MIN_YEARS)])})
                 continue
             alpha, peak_spawners, peak_smolts = fit(spawners, smolts)
             if peak_spawners > 0:
                 row |= {"alpha": alpha, "peak_spawners": peak_spawners, "peak_smolts": peak_smolts}
             if not spawners.min() < peak_spawners < spawners.max():
-                row["note"] = "The spawners observed do not span the peak, so it is poorly known."
+                row["notes"] = as_cell([Note("peak_not_spanned")])
             rows.append(row)
     return {"fits": from_rows(rows, SCHEMA)}
 

@@ -8,6 +8,7 @@ import polars as pl
 from fishway_plugins.advice.benchmarks import benchmarks
 from fishway_plugins.advice.posterior_benchmarks import SUMMARY, summarise_benchmarks
 from fishway_plugins.frames import Results, columns, from_blocks, from_rows, random_generator
+from fishway_plugins.notes import NOTES, as_cell
 from fishway_plugins.stock_recruit import posterior, productivity, unit_model
 from fishway_plugins.stock_recruit.bands import BAND, band
 from fishway_plugins.stock_recruit.curves import log_recruits
@@ -21,7 +22,8 @@ KEY = columns(text="unit curve recruit_stage", real="capacity_cv")
 ROWS = {
     "fits": KEY
     | posterior.FIT
-    | columns(text="capacity_prior habitat_conflict", flag="is_default_prior is_default"),
+    | columns(text="capacity_prior", flag="is_default_prior is_default")
+    | {"habitat_conflict": NOTES},
     "parameters": KEY | columns(text="parameter") | posterior.SUMMARY | posterior.DIAGNOSTICS,
     "benchmarks": KEY | SUMMARY,
     "skill": productivity.SKILL,
@@ -54,7 +56,7 @@ def fit_unit(
         flags = {
             "is_default_prior": is_default_prior,
             "is_default": is_default,
-            "habitat_conflict": choice.conflict,
+            "habitat_conflict": as_cell([choice.conflict] if choice.conflict else []),
         }
         _describe(fit, flags, tables)
         _add_benchmarks(fit, scenarios.select("scenario", "marine_survival").rows(), is_default, tables)

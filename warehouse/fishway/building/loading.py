@@ -4,6 +4,7 @@ import polars as pl
 from duckdb import DuckDBPyConnection
 
 from fishway.inputs.reading import Inputs
+from fishway.messages.catalogue import MESSAGES
 from fishway.sql.quoting import identifier, literal, read_parquet
 from fishway.workspaces import bundled
 
@@ -26,6 +27,7 @@ def load_inputs(database: DuckDBPyConnection, inputs: Inputs) -> None:
     for name, row in inputs.settings.items():
         _store(database, "settings", name, row)
     _store(database, "reading", "files", inputs.files)
+    _store(database, "reading", "catalogue", _catalogue())
     _store(database, "reading", "absorbed_rows", inputs.absorbed)
     _store(database, "reading", "rows", inputs.register)
     _store(database, "reading", "species_beside_counts", inputs.species_beside_counts)
@@ -36,6 +38,11 @@ def load_inputs(database: DuckDBPyConnection, inputs: Inputs) -> None:
             f"select *, {literal(file)} as file from {read_parquet([path])}" for file, path in files.items()
         )
         database.execute(f"create or replace view inputs.{name} as {' union all '.join(parts)}")
+
+
+def _catalogue() -> pl.DataFrame:
+    schema = dict.fromkeys(["code", "topic", "severity", "fate", "outcome"], pl.String)
+    return pl.DataFrame([vars(message) for message in MESSAGES.values()], schema).with_row_index("rank")
 
 
 def _store(database: DuckDBPyConnection, schema: str, name: str, frame: pl.DataFrame) -> None:

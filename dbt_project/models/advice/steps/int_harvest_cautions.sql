@@ -78,75 +78,26 @@ facts as (
 )
 
 select
-    unit,
-    nullif(concat_ws(
-        ' ',
-        case
-            when p_below_unfished > risk_tolerance
-                then format(
-                    'Even with no fishing, the chance of ending below the lower benchmark is {}.',
-                    if(p_below_unfished > 0.99, 'over 99%', format('{:.0f}%', 100 * p_below_unfished))
-                )
-        end,
-        case when is_open and status = 'red' then 'Its status is red, which this rate does not heed.' end,
+    *,
+    [
+        case when p_below_unfished > risk_tolerance then 'at_risk_unfished' end,
+        case when is_open and status = 'red' then 'red_not_heeded' end,
         case
             when is_open and abundance_type = 'absolute' and spawners_left < absolute_lower_spawners
-                then format(
-                    'It leaves about {:,.0f} spawners, and under {:,.0f} is red for a conservation unit.',
-                    spawners_left, absolute_lower_spawners
-                )
+                then 'leaves_too_few'
         end,
-        case
-            when exploitation_rate > hardest_fished + 0.1
-                then format(
-                    'The rate is untried: in its last ten years it was fished at {:.0f}% at most.',
-                    100 * hardest_fished
-                )
-        end,
-        case
-            when benchmark_source = 'fitted' and times_upper > 5
-                then format(
-                    'Recent spawners are {:.0f} times the upper benchmark, so the fit may set both too low.',
-                    times_upper
-                )
-        end,
-        case
-            when p_lower_tier > risk_tolerance
-                then format('There is a {:.0f}% chance that a lower tier should apply.', 100 * p_lower_tier)
-        end,
-        case
-            when umsy is null then 'It has no fitted Umsy, so the rate may be more than it can sustain.'
-            when recent_umsy is null then 'It has too few broods to show whether its productivity has fallen.'
-        end,
-        case
-            when benchmark_source = 'percentile'
-                then 'Its benchmarks are percentiles of its own past, not of what it needs.'
-        end,
-        case when is_off_cycle then 'This is not its dominant year, which its benchmarks are for.' end,
-        case when abundance_type = 'index' then 'It is an index, so the catch is not all the fish.' end,
-        case
-            when members_over_tolerance > 0
-                then format(
-                    'At this rate the risk is over the tolerance for {} of its units, most of all {}.',
-                    members_over_tolerance, weakest_unit
-                )
-        end,
-        case
-            when is_open and members_over_cap > 0
-                then format(
-                    'This rate would break the cap or goal of {} of its units, such as {}.',
-                    members_over_cap, capped_unit
-                )
-        end,
-        case
-            when is_open and red_members > 0
-                then format('The status is red for {} of its units.', red_members)
-        end,
-        case
-            when is_open and members_unassessed > 0
-                then format('The risk this season is not known for {} of its units.', members_unassessed)
-        end
-    ), '') as note
+        case when exploitation_rate > hardest_fished + 0.1 then 'rate_untried' end,
+        case when benchmark_source = 'fitted' and times_upper > 5 then 'far_above_benchmarks' end,
+        case when p_lower_tier > risk_tolerance then 'lower_tier_likely' end,
+        case when umsy is null then 'no_umsy' when recent_umsy is null then 'no_recent_umsy' end,
+        case when benchmark_source = 'percentile' then 'percentile_benchmarks' end,
+        case when is_off_cycle then 'off_cycle' end,
+        case when abundance_type = 'index' then 'catch_of_an_index' end,
+        case when members_over_tolerance > 0 then 'members_at_risk' end,
+        case when is_open and members_over_cap > 0 then 'members_over_cap' end,
+        case when is_open and red_members > 0 then 'members_red' end,
+        case when is_open and members_unassessed > 0 then 'members_unassessed' end
+    ] as codes
 from facts
 cross join {{ source('settings', 'harvest') }}
 cross join {{ source('settings', 'status') }}

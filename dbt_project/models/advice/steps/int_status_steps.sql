@@ -48,24 +48,25 @@ decided as (
     from years
 ),
 
-verdicts (step, status, usual_confidence, finding) as (
+-- Each step is a code in the catalogue of messages.
+verdicts (step, status, usual_confidence) as (
     values
-    ('mixed_species', null, null, 'Its units differ in species.'),
-    ('bin', null, null, 'It is a bin of unassigned sites, and not a conservation unit.'),
-    ('empty_line', null, null, 'The run has no fish in this year''s line.'),
-    ('gap', null, null, 'A year of the last generation has no count.'),
-    ('tiny', 'red', 'high', 'Fewer than {0:,} spawners.'),
-    ('not_viable', 'red', 'low', 'In most draws of its fit, the unit cannot replace itself.'),
-    ('below_lower', 'red', 'high', 'Below the lower benchmark.'),
-    ('small_above_lower', 'amber', 'high', 'Above the lower benchmark, but fewer than {1:,} spawners.'),
-    ('above_upper', 'green', 'high', 'Clear of the upper benchmark.'),
-    ('between', 'amber', 'high', 'Above the lower benchmark, but not clear of the upper.'),
-    ('too_short', null, null, 'No benchmarks, and fewer than {2} years for a trend.'),
-    ('long_decline', 'red', 'medium', 'Well below its long-term mean.'),
-    ('small', 'amber', 'medium', 'No long decline, but fewer than {1:,} spawners.'),
-    ('steep_decline', 'red', 'medium', 'A steep decline over three generations.'),
-    ('long_rise', 'green', 'low', 'Far above its long-term mean.'),
-    ('steady', 'amber', 'low', 'Neither far below nor far above its long-term mean.')
+    ('mixed_species', null, null),
+    ('bin', null, null),
+    ('empty_line', null, null),
+    ('gap', null, null),
+    ('tiny', 'red', 'high'),
+    ('not_viable', 'red', 'low'),
+    ('below_lower', 'red', 'high'),
+    ('small_above_lower', 'amber', 'high'),
+    ('above_upper', 'green', 'high'),
+    ('between', 'amber', 'high'),
+    ('too_short', null, null),
+    ('long_decline', 'red', 'medium'),
+    ('small', 'amber', 'medium'),
+    ('steep_decline', 'red', 'medium'),
+    ('long_rise', 'green', 'low'),
+    ('steady', 'amber', 'low')
 )
 
 select * from decided

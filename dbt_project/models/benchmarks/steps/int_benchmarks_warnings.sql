@@ -30,10 +30,11 @@ where
 union all
 
 select
-    topic,
+    catalogue.topic,
     unit,
-    caution
+    message(code, facts)
 from {{ ref('int_fit_cautions') }}
+inner join {{ source('reading', 'catalogue') }} as catalogue using (code)
 
 union all
 

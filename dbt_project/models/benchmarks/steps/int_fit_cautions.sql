@@ -1,5 +1,5 @@
 -- What to know of each unit's default fit. Some of it lowers the confidence of a status.
-with defaults as (
+with fits as (
     select * from {{ fishway.result('unit_posteriors', 'fits') }}
     where is_default and is_converged
 ),
@@ -11,7 +11,7 @@ medians as (
         max(q50) filter (where benchmark = 'smsy') as smsy,
         max(q50) filter (where benchmark = 'umsy') as umsy
     from {{ fishway.result('unit_posteriors', 'benchmarks') }}
-    semi join defaults using (unit, curve, recruit_stage, capacity_cv)
+    semi join fits using (unit, curve, recruit_stage, capacity_cv)
     where scenario = 'historical'
     group by unit
 ),
@@ -24,7 +24,7 @@ parameters as (
         max(q50) filter (where parameter = 'sigma') as sigma,
         max(q50) filter (where parameter = 'rho' and q025 > 0) as rho
     from {{ fishway.result('unit_posteriors', 'parameters') }}
-    semi join defaults using (unit, curve, recruit_stage, capacity_cv)
+    semi join fits using (unit, curve, recruit_stage, capacity_cv)
     group by unit
 ),
 
@@ -39,13 +39,8 @@ counts as (
     group by unit
 ),
 
-on_two_scales as (
-    select unit from {{ ref('int_unit_rules') }}
-    where has_two_scales
-),
-
-facts as (
-    select * from defaults
+described as (
+    select * from fits
     inner join {{ ref('int_unit_priors') }} using (unit, curve, recruit_stage, capacity_cv, capacity_prior)
     inner join medians using (unit)
     inner join parameters using (unit)
@@ -53,82 +48,46 @@ facts as (
     left join {{ fishway.result('unit_posteriors', 'changes') }} using (unit)
 ),
 
-cautions as (
+judged as (
     select
         unit,
-        'The habitat prior conflicts with the counts: '
-        || habitat_conflict
-        || '. The fit uses the counts alone.'
-            as habitat,
-        case
-            when sgen < fewest / 2
-                then format('Sgen, {:,.0f}, is far below any escapement fitted ({:,.0f}).', sgen, fewest)
-        end as extrapolation_down,
-        case
-            when
-                smsy > most
-                then format('Smsy, {:,.0f}, is above any escapement fitted ({:,.0f}).', smsy, most)
-        end as extrapolation_up,
-        case
-            when good_productivity < 1 and alpha > 1
-                then 'Most broods did not replace themselves, so any surplus in the fit may be the prior''s.'
-        end as no_surplus,
-        case
-            when alpha > 0.8 * alpha_max
-                then 'The fit presses against the bound of its prior on alpha. See the unit_fit settings.'
-        end as alpha_bound,
-        case
-            when sigma < 1.1 / sqrt(precision_max)
-                then 'The fit presses against the bound of its prior on sigma. See the unit_fit settings.'
-        end as sigma_bound,
-        case
-            when is_noble then null
-            when abs(ln(alpha / alpha_median)) > 2.5 * alpha_log_sd
-                then
-                    format(
-                        'The counts pull alpha to {:.2g}, far from its prior of {:.2g}.', alpha, alpha_median
-                    )
-            when fitted_log_sd > 0.7 * alpha_log_sd
-                then 'The counts do not identify alpha: Umsy and Sgen rest mostly on its prior.'
-        end as alpha_prior,
-        case
-            when rho > 0.5
-                then
-                    format(
-                        'Good and poor broods come in long runs: the residual autocorrelation is {:.2f}.', rho
-                    )
-        end as runs,
-        case
-            when has_changed
-                then format(
-                    'Productivity has {}: Ricker Umsy is {:.0f}% for broods from {}, '
-                    || 'against {:.0f}% in the long term.',
-                    if(recent_umsy < long_term_umsy, 'fallen', 'risen'),
-                    100 * recent_umsy, first_recent_brood, 100 * long_term_umsy
-                )
-        end as drift,
-        case
-            when umsy > long_term_umsy + 0.1
-                then format(
-                    'Its curve levels off, and gives a Umsy of {:.0f}% where Ricker gives {:.0f}%.',
-                    100 * umsy, 100 * long_term_umsy
-                )
-        end as curve_choice,
-        case
-            when unit in (select own.unit from on_two_scales as own)
-                then 'Its spawners are an index and its returns may not be, which would overstate Umsy.'
-        end as two_scales
-    from facts
+        habitat_conflict,
+        to_json(described) as facts,
+        list_filter([
+            case when sgen < fewest / 2 then 'sgen_below_record' end,
+            case when smsy > most then 'smsy_above_record' end,
+            case when good_productivity < 1 and alpha > 1 then 'broods_not_replaced' end,
+            case when alpha > 0.8 * alpha_max then 'alpha_at_bound' end,
+            case when rules.has_two_scales then 'fit_on_two_scales' end
+        ], lambda code: code is not null) as grave_codes,
+        list_filter([
+            case when sigma < 1.1 / sqrt(precision_max) then 'sigma_at_bound' end,
+            case
+                when is_noble then null
+                when abs(ln(alpha / alpha_median)) > 2.5 * alpha_log_sd then 'alpha_far_from_prior'
+                when fitted_log_sd > 0.7 * alpha_log_sd then 'alpha_not_identified'
+            end,
+            case when rho > 0.5 then 'long_runs' end,
+            case when has_changed and recent_umsy < long_term_umsy then 'productivity_fallen' end,
+            case when has_changed and recent_umsy >= long_term_umsy then 'productivity_risen' end,
+            case when umsy > long_term_umsy + 0.1 then 'curve_raises_umsy' end
+        ], lambda code: code is not null) as other_codes
+    from described
+    inner join {{ ref('int_unit_rules') }} as rules using (unit)
 )
 
 select
     unit,
-    caution,
-    name in ('habitat', 'extrapolation_down', 'extrapolation_up', 'no_surplus', 'alpha_bound', 'two_scales')
-        as lowers_confidence,
-    case
-        when name like 'extrapolation%' or name in ('curve_choice', 'two_scales') then 'benchmarks'
-        when name in ('runs', 'drift') then 'productivity'
-        else 'priors'
-    end as topic
-from (unpivot cautions on columns(* exclude (unit)) into name name value caution)
+    unnest(habitat_conflict).code as code,
+    unnest(habitat_conflict).facts::json as facts,
+    true as lowers_confidence
+from judged
+{%- for codes, lowers_confidence in [('grave_codes', true), ('other_codes', false)] %}
+    union all
+    select
+        unit,
+        unnest({{ codes }}) as code,
+        facts,
+        {{ lowers_confidence }} as lowers_confidence
+    from judged
+{%- endfor %}

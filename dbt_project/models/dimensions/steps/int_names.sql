@@ -1,7 +1,12 @@
--- Every unit and stock. One that is only described, in `units`, `stocks` or a group, has no data.
+-- Every unit and stock but NuSEDS' and RMIS'. One that is only described, or only in a group, has no data.
 with given as (
     select * from {{ source('reading', 'rows') }}
     where not is_bare_exclusion
+),
+
+links as (
+    select * from {{ ref('stg_unit_groups') }}
+    where excluded is not true and unit_group != unit
 ),
 
 units_with_data as (
@@ -12,20 +17,20 @@ units_with_data as (
     )
     {%- for rows in [
         ref('stg_printed_escapement'), ref('stg_abundance'), ref('stg_printed_habitat'), ref('stg_smolt_yields'),
-        ref('stg_stream_orders'), ref('stg_index_stocks'), ref('int_monitored_streams'),
-        ref('int_nuseds_streams'), source('simpson_2001', 'table_1'), source('inputs', 'atlas_streams'),
+        ref('stg_stream_orders'), ref('stg_index_stocks'), ref('stg_monitored_streams'),
+        source('simpson_2001', 'table_1'), source('inputs', 'atlas_streams'),
     ] %}
         union
         select unit from {{ rows }}
     {%- endfor %}
     union
-    select unit_group as unit from {{ ref('unit_groups') }}
+    select unit_group as unit from links
 ),
 
 units_described as (
     select unit from {{ ref('stg_units') }}
     union
-    select unit from {{ ref('unit_groups') }}
+    select unit from links
 ),
 
 stocks_with_data as (
@@ -35,9 +40,6 @@ stocks_with_data as (
         union
         select stock from {{ ref(model) }}
     {%- endfor %}
-    union
-    select stock from {{ ref('int_tag_codes') }}
-    where outcome = 'used'
 ),
 
 named as (

@@ -9,23 +9,23 @@ nuseds_units as (
         unit as name,
         arg_min(species, cu_code) as species
     from {{ ref('int_nuseds_streams') }}
-    inner join {{ source('reading', 'species_of_codes') }} using (cu_code)
+    left join {{ source('reading', 'species_of_codes') }} using (cu_code)
+    where unit is not null
     group by unit
 ),
 
 single_units as (
     select
-        names.name,
+        name,
         coalesce(given.species, nuseds_units.species, {{ unless_known }}) as species,
         case
             when given.species is not null then given.basis
             when nuseds_units.species is not null then 'nuseds_code'
             else 'assumed'
         end as basis
-    from {{ ref('int_names') }} as names
-    left join given on names.kind = given.kind and folded(names.name) = given.folded_name
-    left join nuseds_units on names.name = nuseds_units.name
-    where names.kind = 'unit'
+    from (select * from {{ ref('int_names') }} where kind = 'unit')
+    full join nuseds_units using (name)
+    left join given on given.kind = 'unit' and folded(name) = given.folded_name
 ),
 
 members as (
@@ -72,7 +72,7 @@ indexed as (
 
 stocks as (
     select
-        names.name,
+        name,
         coalesce(given.species, released.species, indexed.species, {{ unless_known }}) as species,
         case
             when given.species is not null then given.basis
@@ -80,11 +80,10 @@ stocks as (
             when indexed.species is not null then 'units_indexed'
             else 'assumed'
         end as basis
-    from {{ ref('int_names') }} as names
-    left join given on names.kind = given.kind and folded(names.name) = given.folded_name
-    left join released on names.name = released.name
-    left join indexed on names.name = indexed.name
-    where names.kind = 'stock'
+    from (select * from {{ ref('int_names') }} where kind = 'stock')
+    full join released using (name)
+    left join indexed using (name)
+    left join given on given.kind = 'stock' and folded(name) = given.folded_name
 ),
 
 -- A stream is of its unit's species. A user's stream in no unit stands for the unit of its own name.
@@ -97,7 +96,7 @@ monitored_streams as (
         select
             stream,
             folded(coalesce(unit, case when not is_bundled then stream end)) as folded_unit
-        from {{ ref('int_monitored_streams') }}
+        from {{ ref('stg_monitored_streams') }}
     ) as streams
     left join units on streams.folded_unit = folded(units.name)
     left join given on given.kind = 'unit' and streams.folded_unit = given.folded_name

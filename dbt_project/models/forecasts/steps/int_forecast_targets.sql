@@ -1,6 +1,6 @@
 -- The season to forecast: the first after any that was counted, and for a pink line its own next year.
 with observed as (
-    select * from {{ ref('forecast_observations') }}
+    select * from {{ ref('int_forecast_observations') }}
     where left_out_reason is null
 ),
 
@@ -26,8 +26,8 @@ series as (
         series,
         variable,
         max(return_year) as last_observed,
-        min(return_year) filter (where source like 'Spawners, at an assumed%') as first_assumed,
-        arg_max(source, return_year) as last_source
+        min(return_year) filter (where assumed_rate is not null) as first_assumed,
+        max(assumed_rate) as assumed_rate
     from observed
     group by series, variable
 ),
@@ -107,29 +107,17 @@ select
     last_counted,
     -- Counts often come a year or two late.
     coalesce(return_year >= latest_year - 2, true) as is_current,
-    nullif(concat_ws(
-        ' ',
+    latest_year,
+    last_observed,
+    concat(first_assumed, ' to ' || nullif(last_observed, first_assumed)) as assumed_years,
+    assumed_rate,
+    [
         case
-            when not is_current
-                then format(
-                    'The season is long past: it has no counts after {}, and others run to {}.',
-                    last_counted, latest_year
-                )
-            when return_year < latest_year
-                then format('It has no counts after {}, though others run to {}.', last_counted, latest_year)
+            when not is_current then 'season_long_past'
+            when return_year < latest_year then 'counts_lag'
         end,
-        case
-            when first_assumed is not null
-                then format(
-                    'Exploitation is missing for {}. The forecast takes it to be {}, its recent mean.',
-                    concat(first_assumed, ' to ' || nullif(last_observed, first_assumed)),
-                    regexp_extract(last_source, '\d+%$')
-                )
-        end,
-        case
-            when variable = 'abundance' and last_counted > last_observed
-                then format('The whole return is not known after {}.', last_observed)
-        end
-    ), '') as season_note
+        case when assumed_rate is not null then 'exploitation_assumed' end,
+        case when variable = 'abundance' and last_counted > last_observed then 'return_not_whole' end
+    ] as codes
 from seasons
 cross join latest

@@ -10,6 +10,6 @@ union all
 select
     'forecast',
     series,
-    season_note
-from {{ ref('int_forecast_targets') }}
-where season_note is not null
+    messages(codes, targets) as warning
+from {{ ref('int_forecast_targets') }} as targets
+where warning is not null

@@ -13,7 +13,9 @@ def model(dbt: Any, session: Any) -> Any:
         session,
         forecast_series,
         each="series",
-        targets=dbt.ref("int_forecast_targets").select("* exclude (last_counted, is_current, season_note)"),
+        targets=dbt.ref("int_forecast_targets").select(
+            "series, variable, return_year, generation_years, has_two_lines"
+        ),
         observations=observations.select(
             "series, variable, return_year, observed, not is_infilled as is_scored"
         ),

@@ -1,0 +1,95 @@
+forecast:
+  no_exploitation:
+    severity: caution
+    panel: forecast
+    text: "No forecast, and no recruits to fit: those need exploitation rates, even if they are 0."
+    action: Give them, or the catch, in data/escapement/.
+  no_broods_back:
+    severity: note
+    text: "No forecast of survival: no brood has jacks or adults yet."
+  site_not_linked:
+    severity: problem
+    text: No stock is forecast from this euphausiid site.
+    action: Link one in data/predictors/.
+  station_not_linked:
+    severity: problem
+    text: No series is forecast from this lightstation.
+    action: Link one in data/predictors/.
+  index_ends_too_late:
+    severity: problem
+    panel: forecast
+    text: "The months of {covariate} are not over before its season, so it has a lag of 1 and not 0."
+    action: Choose earlier ones in data/covariate_months/.
+  # These are in the forecast's own note too, which is where its unit's page shows them.
+  season_long_past:
+    severity: note
+    panel:
+    text: "The season is long past: it has no counts after {last_counted}, and others run to {latest_year}."
+  counts_lag:
+    severity: caution
+    panel:
+    text: "It has no counts after {last_counted}, though others run to {latest_year}."
+    action: Add its later years when you have them.
+  exploitation_assumed:
+    severity: caution
+    panel:
+    text: >-
+      Exploitation is missing for {assumed_years}. The forecast takes it to be {assumed_rate:.0%}, its recent
+      mean.
+    action: Add the rates when you have them.
+  return_not_whole:
+    severity: caution
+    panel:
+    text: "The whole return is not known after {last_observed}."
+    action: Add its later exploitation rates, or the ages that are missing.
+
+sources in forecast_observations:
+  spawners_at_assumed_rate: {severity: note, text: "Spawners, at an assumed exploitation of {assumed_rate:.0%}"}
+
+notes in forecasts:
+  little_evidence:
+    severity: caution
+    text: "Recommended on little evidence. Years scored: {years}."
+    action: &doubt_interval Allow for more error than the interval shows.
+  no_interval_yet:
+    severity: note
+    text: "No interval yet: that needs two earlier hindcasts."
+  steady_bias:
+    severity: caution
+    text: Its interval ignores its steady bias, as the paper's does, and is too narrow.
+    action: &use_recommended Use the recommended forecast.
+  outside_the_record:
+    severity: caution
+    text: It is far outside the record, and has no weight in the ensemble.
+    action: *use_recommended
+  lone_zero:
+    severity: caution
+    text: Its last return was zero, which is taken for a missed count. If none came, expect far fewer.
+    action: Check whether the fish were looked for.
+  run_vanished:
+    severity: note
+    text: "The last {zeros} returns were zero."
+  no_smolts_counted:
+    severity: caution
+    text: The latest smolt count is zero, which is taken for no count. If none left, expect far fewer.
+    action: Check whether the trap was run.
+  predictor_far_outside:
+    severity: caution
+    text: >-
+      The latest value of {predictor}, {latest:,.7g}, is far outside its record of {low:,.7g} to {high:,.7g},
+      so the interval may be too narrow. Check it.
+    action: Correct or exclude it if it is a slip.
+  # Why a model has no forecast.
+  needs_years_with_fish: {severity: note, text: Needs more earlier years with fish.}
+  needs_ages: {severity: note, text: "Needs the ages of three returns, and of the latest."}
+  needs_last_year: {severity: note, text: "Needs a value for {year}."}
+  needs_every_year: {severity: note, text: "Needs a value for every year from {first} to {last}."}
+  needs_a_scale: {severity: note, text: "The series begins at 0 or 1, with no other value to give a scale."}
+  needs_a_usable_year: {severity: note, text: The series has no usable year yet.}
+  needs_predictor: {severity: note, text: "Its predictor has no value for the {year} return."}
+  needs_predictor_years: {severity: note, text: "Needs {least} earlier years with its predictor, and has {years}."}
+  needs_predictor_to_vary: {severity: note, text: Its predictor has been the same in every year.}
+  needs_jacks: {severity: note, text: "No jacks came back in {year}, and zero has no log."}
+  needs_smolts_released: {severity: note, text: The brood's number of smolts released is not known.}
+  trend_divides_by_zero: {severity: note, text: "The trend divides by zero: a year has a rate of 0.5 or a single fish."}
+  impossible_forecast: {severity: note, text: It extrapolates to an impossible number of fish.}
