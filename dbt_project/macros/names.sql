@@ -9,5 +9,11 @@
 select given.* replace (coalesce(known.stream, given.stream) as stream)
 from {{ rows }} as given
 left join {{ ref('int_stream_spellings') }} as known
-    on given.unit = known.unit and folded(given.stream) = known.spelling
+    on known.speaks and given.unit = known.unit and folded(given.stream) = known.folded_spelling
+{%- endmacro %}
+
+
+{# A spreadsheet strips the leading zeros of a tag code, so they are no part of it. #}
+{% macro tag_key(code) -%}
+    ltrim(upper({{ code }}), '0')
 {%- endmacro %}

@@ -16,8 +16,9 @@ from (
                 then totals.value / nullif(sum(ages.returns order by ages.age) over by_year, 0)
         end as own_scale
     from {{ ref('returns_by_age') }} as ages
-    left join (from {{ ref('int_unit_values') }} where quantity = 'abundance') as totals using (unit, return_year)
-    where ages.left_out_reason is null and ages.returns is not null and totals.left_out_reason is null
+    left join (from {{ fishway.settled('unit', 'figures') }} where quantity = 'abundance') as totals
+        using (unit, return_year)
+    where ages.left_out_reason is null and ages.returns is not null and totals.reason is null
     window by_year as (partition by unit, return_year)
 )
 {%- endmacro %}

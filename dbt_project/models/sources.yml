@@ -1,7 +1,7 @@
 # Fishway's dbt plugin fills these schemas before the first model runs.
 sources:
   - name: inputs
-    description: The user's files in data/, typed and checked. docs/inputs.md describes each table.
+    description: The live rows of the user's files in data/, typed and checked. docs/inputs.md describes each table.
     tables:
       - name: spawner_smolt
       - name: smolt_counts
@@ -61,6 +61,48 @@ sources:
       - name: lightstation_days
       - name: lightstation_months
 
+  - name: exclusions
+    description: The rows that the user excluded, with their reasons and any values that they have.
+    tables:
+      - name: spawner_smolt
+      - name: smolt_counts
+      - name: cwt_returns
+      - name: survival_rates
+      - name: terminal_counts
+      - name: escapement
+      - name: abundance
+      - name: returns_by_age
+      - name: spawner_recruit
+      - name: stream_escapement
+      - name: mean_escapement
+      - name: unit_groups
+      - name: index_stocks
+      - name: euphausiids
+      - name: salinity
+      - name: p_inside
+      - name: covariates
+      - name: predictors
+      - name: habitat
+      - name: stream_orders
+      - name: smolt_yields
+      - name: sensitivity_values
+      - name: steelhead_reaches
+      - name: survival_scenarios
+      - name: harvest_rules
+      - name: rmis_stocks
+
+  - name: restorations
+    description: The keys of rows that a paper leaves out, and that the user restores.
+    tables:
+      - name: spawner_smolt
+      - name: terminal_counts
+      - name: abundance
+
+  - name: catalogue
+    description: Each code that a step may give, from warehouse/fishway/messages/catalogue/.
+    tables:
+      - name: codes
+
   - name: settings
     description: One row for each group of settings, with data/settings/ laid over the defaults.
     tables:
@@ -83,8 +125,6 @@ sources:
     description: What the reader found.
     tables:
       - name: files
-      - name: absorbed_rows
-      - name: catalogue
       - name: rows
       - name: species_beside_counts
       - name: species_of_codes

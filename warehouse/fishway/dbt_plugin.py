@@ -19,7 +19,7 @@ from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
 from fishway.building.functions import register_model_functions
-from fishway.building.loading import load_inputs, load_seeds
+from fishway.building.loading import load_catalogue, load_inputs, load_seeds
 from fishway.building.overhead import collect_garbage_seldom
 from fishway.caching.cache import Cache
 from fishway.display.progress import say
@@ -99,6 +99,7 @@ class Plugin(BasePlugin):  # type: ignore[misc]
         say(f"Read {inputs.files['row_count'].sum():,} rows from data/")
         database.begin()
         load_seeds(database, papers=papers)
+        load_catalogue(database)
         load_inputs(database, inputs)
         database.commit()
 

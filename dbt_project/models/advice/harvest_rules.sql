@@ -1,5 +1,5 @@
 with merged as (
-    {{ fishway.revised(source('defaults', 'harvest_rules'), 'harvest_rules', 'rule, from_adults_per_km') }}
+    {{ fishway.revised_and_live(source('defaults', 'harvest_rules'), 'harvest_rules', 'rule, from_adults_per_km') }}
 )
 
 select
@@ -7,5 +7,5 @@ select
     from_adults_per_km,
     harvest_rate
 from merged
-where excluded is not true and harvest_rate is not null
+where harvest_rate is not null
 order by rule, from_adults_per_km

@@ -7,8 +7,7 @@ with orders as (
     left join {{ ref('stg_units') }} as stated using (unit)
     inner join {{ ref('units') }} as units using (unit)
     where
-        orders.excluded is not true
-        and not units.is_mixed_species
+        not units.is_mixed_species
         and units.species in (
             select pooled.species from {{ ref('spawner_smolt') }} as pooled
             where pooled.is_in_regional_fit

@@ -1,5 +1,5 @@
 with unit_streams as (
-    {{ fishway.revised(source('simpson_2001', 'table_1'), 'unit_streams', 'unit, stream') }}
+    {{ fishway.revised(source('simpson_2001', 'table_1'), source('inputs', 'unit_streams'), 'unit, stream') }}
 ),
 
 counted as (
@@ -11,8 +11,8 @@ counted as (
     select
         unit,
         stream
-    from {{ source('inputs', 'stream_escapement') }}
-    where excluded or spawners is not null
+    from {{ fishway.with_exclusions('stream_escapement') }}
+    where exclusion_reason is not null or spawners is not null
 ),
 
 in_units as (
@@ -21,7 +21,7 @@ in_units as (
         stream,
         1 as rank
     from {{ ref('int_stream_spellings') }}
-    where has_habitat
+    where speaks and has_habitat
     union all by name
     select
         *,

@@ -4,7 +4,6 @@ with recursive stated as (
         unit_group,
         unit
     from {{ ref('stg_unit_groups') }}
-    where excluded is not true and unit_group != unit
 ),
 
 members as (

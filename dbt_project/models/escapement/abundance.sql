@@ -4,9 +4,10 @@ select
     value as abundance,
     basis,
     coalesce(survey_coverage < 1, false) as is_infilled,
-    left_out_reason,
-    if(basis = 'hatchery_returns', hatcheries.source, chosen.source) as source
-from {{ ref('int_unit_values') }} as chosen
+    exclusion_reason as left_out_reason,
+    if(basis = 'hatchery_returns', hatcheries.source, coalesce(figures.source, message('sum_of_units')))
+        as source
+from {{ fishway.settled('unit', 'figures') }} as figures
 left join (
     select
         unit,

@@ -1,11 +1,15 @@
-with rates as (
+with figures as (
+    select * from {{ fishway.settled('unit', 'figures') }}
+),
+
+rates as (
     select
         unit,
         return_year,
         max(value) filter (where quantity = 'exploitation_rate') as exploitation_rate,
         max(value) filter (where quantity = 'marine_survival') as marine_survival,
         bool_or(basis = 'escapement') as has_own_rate
-    from {{ ref('int_unit_values') }}
+    from figures
     where quantity in ('exploitation_rate', 'marine_survival')
     group by unit, return_year
 )
@@ -19,11 +23,11 @@ select
     marine_survival,
     survey_coverage,
     coalesce(spawners is not null and survey_coverage < 1, false) as is_infilled,
-    left_out_reason,
-    source,
+    exclusion_reason as left_out_reason,
+    coalesce(source, message('sum_of_units')) as source,
     spawners * coalesce(survey_coverage, 1) as counted_spawners
-from {{ ref('int_unit_values') }}
+from figures
 left join rates using (unit, return_year)
 -- An exclusion that matches nothing makes no row.
-where quantity = 'spawners' and (value is not null or left_out_reason is null or has_own_rate)
+where quantity = 'spawners' and (value is not null or exclusion_reason is null or has_own_rate)
 order by unit, return_year

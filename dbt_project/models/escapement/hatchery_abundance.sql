@@ -6,7 +6,7 @@ with sources as (
         grouping(hatchery) = 1 as is_pooled,
         string_agg(source, '; ' order by source) as source
     from {{ source('inputs', 'hatchery_returns') }}
-    where excluded is not true and total_return is not null
+    where total_return is not null
     group by unit, return_year, rollup (hatchery)
 )
 
@@ -20,6 +20,6 @@ select
     mean_earlier_share,
     estimated_abundance,
     source
-from {{ fishway.result('derived_candidates', 'hatcheries') }}
+from {{ fishway.settled('unit', 'hatcheries') }}
 inner join sources using (unit, hatchery, return_year, is_pooled)
 order by unit, hatchery, return_year

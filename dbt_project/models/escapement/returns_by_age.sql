@@ -1,5 +1,8 @@
 with given as (
-    select * from {{ source('inputs', 'returns_by_age') }}
+    select
+        *,
+        exclusion_reason is null as is_live
+    from {{ fishway.with_exclusions('returns_by_age') }}
     where not is_bare_exclusion
 ),
 
@@ -8,8 +11,8 @@ usual as (
         unit,
         age,
         sum(returns) / nullif(sum(sum(returns)) over (partition by unit), 0) as usual_share
-    from given
-    where excluded is not true and returns is not null
+    from {{ source('inputs', 'returns_by_age') }}
+    where returns is not null
     group by unit, age
 )
 
@@ -21,11 +24,11 @@ select
     returns,
     usual_share,
     coalesce(
-        sum(usual_share) filter (where excluded is not true) over by_year > 0.98
-        and not bool_or(returns is null and excluded is not true) over by_year,
+        sum(usual_share) filter (where is_live) over by_year > 0.98
+        and not bool_or(returns is null and is_live) over by_year,
         false
     ) as is_whole_year,
-    excluded_for as left_out_reason,
+    exclusion_reason as left_out_reason,
     source
 from given
 left join usual using (unit, age)

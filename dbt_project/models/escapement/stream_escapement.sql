@@ -17,7 +17,7 @@ with from_nuseds as (
         end as infill,
         counts.recorded_spawners,
         counts.quality_class,
-        coalesce(counts.source, 'NuSEDS') as source
+        counts.source
     from {{ ref('int_nuseds_populations') }} as counts
     full join {{ fishway.result('infilled_streams', 'expected') }} as expected
         using (unit, pop_id, return_year)
@@ -38,10 +38,15 @@ by_stream as (
         count(infill) > 0 as is_infilled,
         sum(recorded_spawners) as recorded_spawners,
         max(quality_class) as quality_class,
-        max(source) as source
+        max(coalesce(source, 'NuSEDS')) as source
     from from_nuseds
-    where source != 'NuSEDS' or infill is not null
+    where from_nuseds.source is not null or infill is not null
     group by unit, stream, return_year
+),
+
+own as (
+    select * from {{ ref('int_own_stream_counts') }}
+    where speaks
 )
 
 select
@@ -53,10 +58,10 @@ select
         as spawners,
     own.source is null and by_stream.is_infilled as is_infilled,
     case when own.counted is null then by_stream.quality_class end as quality_class,
-    own.left_out_reason,
+    own.exclusion_reason as left_out_reason,
     coalesce(own.source, by_stream.source) as source
 from by_stream
-full join {{ ref('int_own_stream_counts') }} as own using (unit, stream, return_year)
+full join own using (unit, stream, return_year)
 -- An exclusion that matches nothing makes no row.
 where own.source is null or coalesce(own.counted, by_stream.recorded_spawners) is not null
 order by unit, stream, return_year

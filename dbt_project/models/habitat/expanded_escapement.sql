@@ -12,7 +12,7 @@ with counted as (
     from {{ ref('int_stream_observations') }} as counts
     inner join {{ ref('habitat_goals') }} as totals using (unit)
     left join {{ ref('stream_goals') }} as goals using (stream_id, method)
-    where counts.quantity = 'spawners'
+    where counts.quantity = 'spawners' and counts.reason is null
     group by counts.unit, totals.method, counts.period, totals.spawners
     having count(goals.spawners) > 0
 )

@@ -11,4 +11,5 @@ select
     source
 from {{ ref('int_stream_observations') }}
 inner join {{ ref('stream_goals') }} as goals using (stream_id)
+where reason is null
 order by goals.unit, goals.stream, goals.method desc, quantity, period

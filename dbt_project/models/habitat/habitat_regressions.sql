@@ -1,2 +1,2 @@
-select * exclude (omitted_region, omitted_stream) from {{ ref('int_regressions') }}
+select * exclude (omitted_region, omitted_stream, is_fitted) from {{ ref('int_regressions') }}
 where omitted_stream = ''

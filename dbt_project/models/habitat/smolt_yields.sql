@@ -7,7 +7,7 @@ select
     yields.accessible_km,
     yields.mean_smolts,
     {{ fishway.regression_smolts('yields.accessible_km') }} as leave_one_out_smolts,
-    yields.left_out_reason,
+    message(yields.reason, yields) as left_out_reason,
     yields.source
 from {{ ref('int_yield_streams') }} as yields
 left join {{ ref('int_regressions') }} as without_it

@@ -9,14 +9,14 @@ with bundled as (
 ),
 
 merged as (
-    {{ fishway.revised('bundled', 'euphausiids', 'site, smolt_year') }}
+    {{ fishway.revised('bundled', fishway.with_exclusions('euphausiids'), 'site, smolt_year') }}
 )
 
 select
     site,
     smolt_year,
     euphausiids_per_m2,
-    case when excluded then exclusion_reason end as left_out_reason,
+    exclusion_reason as left_out_reason,
     source
 from merged
 order by site, smolt_year

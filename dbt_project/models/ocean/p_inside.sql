@@ -10,7 +10,7 @@ with from_rmis as (
 ),
 
 merged as (
-    {{ fishway.revised('from_rmis', 'p_inside', 'series, return_year') }}
+    {{ fishway.revised('from_rmis', fishway.with_exclusions('p_inside'), 'series, return_year') }}
 )
 
 select
@@ -18,7 +18,7 @@ select
     return_year,
     p_inside,
     mapped_catch,
-    case when excluded then exclusion_reason end as left_out_reason,
+    exclusion_reason as left_out_reason,
     source
 from merged
 order by series, return_year

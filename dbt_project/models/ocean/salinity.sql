@@ -6,7 +6,7 @@ with from_stations as (
         'Lightstations: ' || string_agg(stations.station, ', ' order by stations.station) as source
     from {{ ref('lightstation_salinity') }} as stations
     inner join {{ ref('stg_predictors') }} as links on stations.station = links.predictor
-    where links.excluded is not true and stations.february_salinity is not null
+    where stations.february_salinity is not null
     group by links.series, stations.calendar_year
 ),
 
@@ -23,14 +23,14 @@ beneath as (
 ),
 
 merged as (
-    {{ fishway.revised('beneath', 'salinity', 'series, return_year') }}
+    {{ fishway.revised('beneath', fishway.with_exclusions('salinity'), 'series, return_year') }}
 )
 
 select
     series,
     return_year,
     february_salinity,
-    case when excluded then exclusion_reason end as left_out_reason,
+    exclusion_reason as left_out_reason,
     source
 from merged
 order by series, return_year

@@ -2,7 +2,7 @@ with outcomes as (
     select
         file,
         'nuseds_estimates' as input_table,
-        outcome,
+        coalesce(reason, if(unit is null, 'used_in_no_unit', 'used')) as code,
         1 as records
     from {{ ref('stg_nuseds_estimates') }}
 
@@ -11,7 +11,7 @@ with outcomes as (
     select
         file,
         'rmis_releases' as input_table,
-        outcome,
+        coalesce(reason, 'used') as code,
         1 as records
     from {{ ref('int_tag_codes') }}
 
@@ -20,7 +20,7 @@ with outcomes as (
     select
         file,
         'rmis_recoveries' as input_table,
-        outcome,
+        coalesce(reason, concat_ws('_', 'used_as', maturity, counts_as)) as code,
         records
     from {{ ref('int_rmis_recoveries') }}
 )
@@ -28,8 +28,9 @@ with outcomes as (
 select
     file,
     input_table,
-    outcome,
+    codes.outcome,
     sum(records)::bigint as records
 from outcomes
+left join {{ source('catalogue', 'codes') }} as codes using (code)
 group by all
 order by all

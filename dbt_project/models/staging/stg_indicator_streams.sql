@@ -18,4 +18,4 @@ with bundled as (
     where stream in (select units.indicator from {{ source('noble_2014', 'units') }} as units)
 )
 
-{{ fishway.revised('bundled', 'indicator_streams', 'indicator') }}
+{{ fishway.revised('bundled', source('inputs', 'indicator_streams'), 'indicator') }}

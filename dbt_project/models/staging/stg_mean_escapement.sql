@@ -21,6 +21,12 @@ with bundled as (
 )
 
 -- Rows are not merged here: an exclusion may spell its stream another way than the row that it is for.
-select * exclude (file, "row") from {{ source('inputs', 'mean_escapement') }}
+select
+    *,
+    true as is_users
+from {{ fishway.with_exclusions('mean_escapement') }}
 union all by name
-select * from bundled
+select
+    *,
+    false as is_users
+from bundled

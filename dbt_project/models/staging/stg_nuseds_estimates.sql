@@ -1,4 +1,4 @@
--- One row for each record, with its count, its unit, and whether it is used.
+-- One row for each record, with its count, its unit, and any reason that it is not used.
 with sites as (
     select distinct
         pop_id,
@@ -88,13 +88,13 @@ placed as (
             as unit,
         coalesce(by_population.cu_code, counted.cu_code) as cu_code,
         case
-            when is_unsurveyed and coalesce(spawners, 0) = 0 then 'not used: no survey'
-            when spawners is null then 'not used: no count'
+            when is_unsurveyed and coalesce(spawners, 0) = 0 then 'no_survey'
+            when spawners is null then 'no_count'
             -- Absence is the one count that a survey of presence can give.
             when if(saw_none and estimate_type = 6, 5, estimate_type) > max_estimate_type
-                then 'not used: estimate class too poor'
+                then 'class_too_poor'
             when stage < 3 and bool_or(is_final and spawners is null and not is_unsurveyed) over same_survey
-                then 'not used: a later and final record has no count'
+                then 'final_record_has_no_count'
         end as fault
     from counted
     cross join {{ source('settings', 'agencies') }}
@@ -128,15 +128,13 @@ select
         when file != substr(max(stage || file) filter (where fault is null) over same_year, 2)
             then if(
                 stage < max(stage) filter (where fault is null) over same_year,
-                'not used: a later stage of the estimate is in another file',
-                'not used: a later file has the population and year'
+                'later_stage_elsewhere',
+                'population_in_a_later_file'
             )
         when row_number() over (
             partition by file, pop_id, return_year, site, run_type
             order by fault is not null, stage desc, estimate_type, spawners desc, "row"
-        ) > 1 then 'not used: repeats a waterbody and year'
-        when unit is null then 'used: stream in no unit'
-        else 'used'
-    end as outcome
+        ) > 1 then 'repeats_a_waterbody'
+    end as reason
 from placed
 window same_year as (partition by pop_id, return_year)

@@ -16,4 +16,4 @@ with bundled as (
     {%- endfor %}
 )
 
-{{ fishway.revised('bundled', 'order_rule_lengths', 'unit, parameter, value') }}
+{{ fishway.revised('bundled', source('inputs', 'order_rule_lengths'), 'unit, parameter, value') }}

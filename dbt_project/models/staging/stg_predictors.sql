@@ -4,4 +4,4 @@ with bundled as (
     select * from {{ source('defaults', 'predictors') }}
 )
 
-{{ fishway.revised('bundled', 'predictors', 'series, predictor') }}
+{{ fishway.revised_and_live('bundled', 'predictors', 'series, predictor') }}

@@ -33,7 +33,7 @@ select
     -- Noble et al. print a dash for no length, and FALSE for a stream that they leave out.
     try_cast(replace(length_m, '-', '0') as double) / 1000 as accessible_km,
     case
-        when length_m = 'FALSE' then 'Noble et al. leave out first-order streams.'
-        when length_m is null then 'Bocking and Peacock print no length: the stream is above a barrier.'
-    end as missing_reason
+        when length_m = 'FALSE' then 'first_order_stream'
+        when length_m is null then 'above_a_barrier'
+    end as why_not_printed
 from by_limit

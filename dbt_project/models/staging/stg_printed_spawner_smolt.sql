@@ -14,15 +14,13 @@ select
     counts.spawners,
     counts.smolts,
     lengths.accessible_km,
-    stream_units.unit,
-    exclusions.reason is not null as excluded,
-    exclusions.reason as exclusion_reason,
+    case when restored.source is null then exclusions.reason end as exclusion_reason,
     nullif(concat_ws(' ', counts.correction, lengths.correction), '') as correction,
     'Korman and Tompkins 2014, Table A1' as source
 from counts
 inner join lengths using (stream)
-left join {{ source('korman_2014', 'stream_units') }} as stream_units using (stream)
 left join {{ source('korman_2014', 'exclusions') }} as exclusions using (stream, brood_year)
+left join {{ source('restorations', 'spawner_smolt') }} as restored using (stream, brood_year)
 
 union all by name
 
@@ -31,7 +29,6 @@ select
     brood_year,
     spawners,
     smolts,
-    unit,
     false as pooled,
     'Bocking and Peacock 2004, Table 3' as source
 from {{ source('bocking_2004', 'table_3') }}

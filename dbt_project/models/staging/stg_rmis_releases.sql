@@ -1,6 +1,6 @@
 -- Each release, with what makes its fish unlike others from the same place.
 with known_species as (
-    {{ fishway.revised(source('defaults', 'species'), 'species', 'species') }}
+    {{ fishway.revised(source('defaults', 'species'), source('inputs', 'species'), 'species') }}
 ),
 
 -- In a hatchery, a species that winters in fresh water smolts after its first winter.
@@ -35,8 +35,8 @@ select
     tag_reused,
     study_integrity,
     tagged,
-    -- A spreadsheet strips the leading zeros of tag codes and marks.
-    ltrim(upper(tag_code_or_release_id), '0') as tag_key,
+    {{ fishway.tag_key('tag_code_or_release_id') }} as tag_key,
+    -- A spreadsheet strips the leading zeros of marks too.
     case left(lpad(mark, 4, '0'), 1) when '5' then 'clipped' when '0' then 'unclipped' end as clip,
     least(cwt_1st_mark_count, coalesce(cwt_2nd_mark_count, 0)) > tagged / 10
     and left(lpad(cwt_1st_mark, 4, '0'), 1) || left(lpad(cwt_2nd_mark, 4, '0'), 1) in ('05', '50')

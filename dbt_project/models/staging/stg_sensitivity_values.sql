@@ -1,9 +1,8 @@
 with merged as (
-    {{ fishway.revised(source('defaults', 'sensitivity_values'), 'sensitivity_values', 'parameter, value') }}
+    {{ fishway.revised_and_live(source('defaults', 'sensitivity_values'), 'sensitivity_values', 'parameter, value') }}
 )
 
 select
     parameter,
     value
 from merged
-where excluded is not true

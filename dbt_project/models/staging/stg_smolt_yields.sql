@@ -30,22 +30,22 @@ bundled_regions as (
 ),
 
 yields as (
-    {{ fishway.revised('bundled', 'smolt_yields', 'region, stream') }}
+    {{ fishway.revised('bundled', fishway.with_exclusions('smolt_yields'), 'region, stream') }}
 ),
 
 regions as (
-    {{ fishway.revised('bundled_regions', 'regions', 'region') }}
+    {{ fishway.revised('bundled_regions', source('inputs', 'regions'), 'region') }}
 )
 
 select
-    yields.* exclude (excluded, exclusion_reason),
+    yields.*,
     coalesce(regions.calibration, region) as calibration,
     regions.region_group,
     regions.group_rank,
     case
-        when excluded then exclusion_reason
-        when accessible_km + mean_smolts is null then 'The length or the yield is missing.'
-    end as left_out_reason,
+        when exclusion_reason is not null then 'excluded'
+        when accessible_km + mean_smolts is null then 'length_or_yield_missing'
+    end as reason,
     ln(accessible_km) as log_km,
     ln(mean_smolts) as log_smolts
 from yields

@@ -1,5 +1,5 @@
 with merged as (
-    {{ fishway.revised(source('defaults', 'species'), 'species', 'species') }}
+    {{ fishway.revised(source('defaults', 'species'), source('inputs', 'species'), 'species') }}
 )
 
 select

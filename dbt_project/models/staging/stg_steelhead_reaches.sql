@@ -12,4 +12,4 @@ bundled as (
     from printed
 )
 
-{{ fishway.revised('bundled', 'steelhead_reaches', 'stock, reach') }}
+{{ fishway.revised('bundled', fishway.with_exclusions('steelhead_reaches'), 'stock, reach') }}

@@ -4,4 +4,4 @@ with bundled as (
     select stock from {{ source('simpson_2001', 'table_4') }}
 )
 
-select * exclude (species) from ({{ fishway.revised('bundled', 'stocks', 'stock') }})
+select * exclude (species) from ({{ fishway.revised('bundled', source('inputs', 'stocks'), 'stock') }})

@@ -4,4 +4,4 @@ with bundled as (
     select * from {{ source('noble_2014', 'stream_names') }}
 )
 
-{{ fishway.revised('bundled', 'stream_names', 'unit, spelling') }}
+{{ fishway.revised('bundled', source('inputs', 'stream_names'), 'unit, spelling') }}

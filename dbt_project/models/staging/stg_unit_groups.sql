@@ -6,4 +6,5 @@ with bundled as (
     select * from {{ source('noble_2014', 'unit_groups') }}
 )
 
-{{ fishway.revised('bundled', 'unit_groups', 'unit_group, unit') }}
+select * from ({{ fishway.revised_and_live('bundled', 'unit_groups', 'unit_group, unit') }})
+where unit_group != unit

@@ -8,4 +8,4 @@ with bundled as (
     select * from {{ source('noble_2014', 'units') }}
 )
 
-select * exclude (species) from ({{ fishway.revised('bundled', 'units', 'unit') }})
+select * exclude (species) from ({{ fishway.revised('bundled', source('inputs', 'units'), 'unit') }})

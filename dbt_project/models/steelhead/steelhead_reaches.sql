@@ -23,7 +23,7 @@ select
     end as usable_width_pct,
     1000 * length_km * width_m as total_area_m2,
     total_area_m2 * usable_width_pct / 100 as usable_area_m2,
-    case when excluded then exclusion_reason end as left_out_reason,
+    exclusion_reason as left_out_reason,
     source,
     correction
 from {{ ref('stg_steelhead_reaches') }}

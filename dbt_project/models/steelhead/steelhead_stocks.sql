@@ -1,6 +1,6 @@
 -- Equation numbers are those of Tautz et al. 1992.
 with stated as (
-    {{ fishway.revised(source('tautz_1992', 'table_5'), 'steelhead_stocks', 'stock') }}
+    {{ fishway.revised(source('tautz_1992', 'table_5'), source('inputs', 'steelhead_stocks'), 'stock') }}
 ),
 
 areas as (

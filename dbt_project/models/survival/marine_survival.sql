@@ -1,28 +1,21 @@
-with candidates as (
-    select * from {{ ref('int_survival_estimates') }}
-    unpivot include nulls (
-        value for quantity in (marine_survival as stock_survival, exploitation_rate as stock_exploitation)
-    )
-),
-
-chosen as (
-    select * from ({{ fishway.picked('candidates', 'stock, return_year') }})
+with figures as (
+    select * from {{ fishway.settled('stock', 'figures') }}
     where value is not null
 ),
 
 -- A year is described by its survival, or by its exploitation where it has only that.
 years as (
-    select * from chosen
+    select * from figures
     qualify row_number() over (
-        partition by stock, return_year order by left_out_reason is not null, quantity != 'stock_survival'
+        partition by stock, return_year order by reason is not null, quantity != 'stock_survival'
     ) = 1
 ),
 
 with_counts as (
-    select stock from candidates
+    select subject as stock from {{ ref('int_stock_offers') }}
     where
-        quantity = 'stock_survival' and basis like '%_counts'
-        and value is not null and left_out_reason is null
+        quantity = 'stock_survival' and basis in ('tag_counts', 'terminal_counts')
+        and value is not null and reason is null
 )
 
 select
@@ -30,18 +23,17 @@ select
     years.return_year,
     years.return_year - stocks.generation_years as brood_year,
     case when years.quantity = 'stock_survival' then years.value end as marine_survival,
-    case when caught.left_out_reason is null or years.left_out_reason is not null then caught.value end
-        as exploitation_rate,
+    case when caught.reason is null or years.reason is not null then caught.value end as exploitation_rate,
     years.basis,
     -- Two accounts of one stock are never spliced into one series.
     marine_survival is not null
     and not (years.is_from_other_series is true and years.stock in (select stock from with_counts))
         as is_forecast_series,
-    years.left_out_reason,
+    message(years.reason, years) as left_out_reason,
     years.source
 from years
 inner join {{ ref('stocks') }} as stocks using (stock)
-left join chosen as caught
+left join figures as caught
     on
         years.stock = caught.stock and years.return_year = caught.return_year
         and caught.quantity = 'stock_exploitation'

@@ -9,7 +9,7 @@ with released as (
         sum(tagged) as smolts_released,
         'RMIS: ' || string_agg(distinct file, ', ' order by file) as source
     from {{ ref('int_tag_codes') }}
-    where outcome = 'used'
+    where reason is null
     group by stock, brood_year
 ),
 
@@ -18,7 +18,7 @@ recoveries as (
         *,
         run_year - brood_year as age,
         counts_as = 'escapement' as is_escapement,
-        outcome = 'not used: no estimated number' as is_unexpanded
+        reason = 'no_estimated_number' as is_unexpanded
     from {{ ref('int_rmis_recoveries') }}
     where stock is not null
 ),
@@ -27,9 +27,12 @@ recovered as (
     select
         stock,
         brood_year,
-        {%- for outcome in ['jack escapement', 'jack catch', 'adult escapement', 'adult catch'] %}
-            sum(estimated_number) filter (where outcome = 'used: {{ outcome }}')
-                as {{ outcome | replace(' ', '_') }},
+        {%- for maturity in ['jack', 'adult'] %}
+            {%- for counts_as in ['escapement', 'catch'] %}
+                sum(estimated_number) filter (
+                    where reason is null and maturity = '{{ maturity }}' and counts_as = '{{ counts_as }}'
+                ) as {{ maturity }}_{{ counts_as }},
+            {%- endfor %}
         {%- endfor %}
         sum(records) filter (where is_unexpanded) as unexpanded,
         bool_or(is_unexpanded and is_escapement and age = jack_age) as saw_jacks,
@@ -48,7 +51,7 @@ stock_years as (
         min(run_year) as first_year,
         max(run_year) as last_year
     from recoveries
-    where outcome like 'used%'
+    where reason is null
     group by stock, species
 ),
 
@@ -71,7 +74,7 @@ surveyed as (
         stock,
         list(distinct run_year) as survey_years
     from recoveries
-    where outcome like 'used%' and is_escapement
+    where reason is null and is_escapement
     group by stock
 ),
 

@@ -5,10 +5,7 @@ with facts as (
         species,
         stated.reference_unit,
         stated.wild_to_hatchery_ratio,
-        -- Where all adults are of one age, a year's fish shared an ocean and a fishery, whatever their
-        -- brood. Where they return at several, a rate belongs to a brood.
-        species.has_one_adult_age as is_by_return_year,
-        case when is_by_return_year then 0 else units.generation_years end as years_to_return
+        if(species.has_one_adult_age, 0, units.generation_years) as years_to_return
     from {{ ref('units') }} as units
     inner join {{ ref('stg_species') }} as species using (species)
     left join {{ ref('stg_units') }} as stated using (unit)
@@ -19,18 +16,17 @@ referring as (
     inner join facts as other on facts.reference_unit = other.unit and facts.species = other.species
 ),
 
+-- A cohort is the year in which a stock and a unit meet.
 indicator_means as (
     select
-        unit,
-        case when facts.is_by_return_year then rates.return_year else rates.brood_year end as cohort,
-        avg(rates.marine_survival) filter (where measures = 'wild_survival') as wild,
-        avg(rates.marine_survival) filter (where measures = 'hatchery_survival') as hatchery,
-        avg(rates.exploitation_rate) filter (where measures = 'exploitation') as exploitation_rate
-    from {{ ref('stg_index_stocks') }} as members
-    inner join facts using (unit)
-    inner join {{ ref('stocks') }} using (stock, species)
-    inner join {{ ref('marine_survival') }} as rates using (stock)
-    where members.excluded is not true and rates.left_out_reason is null
+        links.unit,
+        rates.return_year - links.stock_years_to_return as cohort,
+        avg(rates.value order by stock) filter (where measures = 'wild_survival') as wild,
+        avg(rates.value order by stock) filter (where measures = 'hatchery_survival') as hatchery,
+        avg(rates.value order by stock) filter (where measures = 'exploitation') as exploitation_rate
+    from {{ ref('int_index_links') }} as links
+    inner join {{ fishway.settled('stock', 'live') }} as rates using (stock)
+    where links.reason is null and links.stock_quantity = rates.quantity
     group by all
 ),
 

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
-from graphlib import TopologicalSorter
 
 import numpy as np
 
@@ -30,8 +29,8 @@ class Filled:
         return np.asarray(self.members.sum(axis=0))
 
 
-def parts_of_groups(members: Mapping[str, Sequence[str]]) -> dict[str, list[str]]:
-    """Every unit, after its members, with the parts that add up to it and count no fish twice."""
+def levels_of_groups(members: Mapping[str, Sequence[str]]) -> list[dict[str, list[str]]]:
+    """The groups, in levels that need only earlier ones. Each has the parts that count no fish twice."""
 
     @cache
     def leaves(unit: str) -> frozenset[str]:
@@ -42,13 +41,22 @@ def parts_of_groups(members: Mapping[str, Sequence[str]]) -> dict[str, list[str]
         return frozenset(members.get(unit, ())).union(*map(within, members.get(unit, ())))
 
     def parts(units: set[str]) -> list[str]:
-        units = units.difference(*map(within, units))
-        for group in sorted(units.intersection(members)):
-            if any(leaves(group) & leaves(other) for other in units - {group}):
-                return parts(units - {group} | set(members[group]))
-        return sorted(units)
+        outermost = units.difference(*map(within, units))
+        for group in sorted(outermost.intersection(members)):
+            others = outermost - {group}
+            # A group that shares a unit with another part gives way to its own members.
+            if any(leaves(group) & leaves(other) for other in others):
+                return parts(others | set(members[group]))
+        return sorted(outermost)
 
-    return {unit: parts(set(members.get(unit, ()))) for unit in TopologicalSorter(members).static_order()}
+    @cache
+    def height(unit: str) -> int:
+        return 1 + max(map(height, members[unit])) if unit in members else 0
+
+    levels: dict[int, dict[str, list[str]]] = {}
+    for group in sorted(members, key=height):
+        levels.setdefault(height(group), {})[group] = parts(set(members[group]))
+    return list(levels.values())
 
 
 def fill(values: Array, coverage: Array, counted: Array, limits: Limits | None) -> Filled:
@@ -58,24 +66,36 @@ def fill(values: Array, coverage: Array, counted: Array, limits: Limits | None) 
     """
     is_known = np.isfinite(values)
     is_whole = is_known.all(axis=0)
-    counts, coverage = np.nan_to_num(np.where(is_known, values, counted)), np.nan_to_num(coverage)
+    whole_years_only = np.where(is_whole, values, np.nan)
+    coverage = np.nan_to_num(coverage)
+    counts = np.nan_to_num(np.where(is_known, values, counted))
     surveyed = np.where(is_known, 1.0, coverage)
-    whole = np.where(is_whole, values, np.nan)
-    evidence, is_seen = counts * (surveyed > 0), surveyed > 0
-    is_beside_another = (is_seen & (is_seen.sum(axis=0) >= min(2, len(values)))).any(axis=1)
-    if not (is_beside_another & comparable(evidence)[0]).all():
-        # A member that was never counted beside the others has no known size.
-        return Filled(whole, np.where(is_whole, coverage.min(axis=0), np.nan), counts.sum(axis=0))
+    is_seen = surveyed > 0
+    evidence = np.where(is_seen, counts, 0.0)
+    if not _all_have_a_known_size(evidence, is_seen):
+        least_coverage = np.where(is_whole, coverage.min(axis=0), np.nan)
+        return Filled(whole_years_only, least_coverage, counts.sum(axis=0))
 
     share, strength = shares_and_totals(evidence, surveyed)
     # Rounded, so that every member surveyed is exactly 1.
     covered = np.where(is_seen.any(axis=0), np.round(share @ coverage, 9), np.nan)
     if limits is None:
-        return Filled(whole, covered, counts.sum(axis=0))
-    filled = np.maximum(evidence + (1 - surveyed) * np.outer(share, strength), counts)
+        return Filled(whole_years_only, covered, counts.sum(axis=0))
+
+    expected = np.outer(share, strength)
+    filled = np.maximum(evidence + (1 - surveyed) * expected, counts)
     is_enough = (covered > 0) & (covered >= limits.min_survey_coverage)
-    has_total = is_whole | (is_enough & is_well_tied(evidence, surveyed, share, limits.min_overlap_years))
+    is_tied = is_well_tied(evidence, surveyed, share, limits.min_overlap_years)
+    has_total = is_whole | (is_enough & is_tied)
     return Filled(np.where(has_total, filled, np.nan), covered, counts.sum(axis=0))
+
+
+def _all_have_a_known_size(counts: Array, is_seen: Array) -> bool:
+    """A member's size is known only from years in which it was counted beside another."""
+    is_shared_year = is_seen.sum(axis=0) >= min(2, len(counts))
+    is_beside_another = (is_seen & is_shared_year).any(axis=1)
+    is_comparable, _ = comparable(counts)
+    return bool((is_beside_another & is_comparable).all())
 
 
 def pooled_rate(spawners: Array, rates: Array, is_counted: Array) -> Array:

@@ -3,6 +3,8 @@
 import polars as pl
 from duckdb import DuckDBPyConnection
 
+from fishway.inputs.declarations import TABLES
+from fishway.inputs.parting import part
 from fishway.inputs.reading import Inputs
 from fishway.messages.catalogue import MESSAGES
 from fishway.sql.quoting import identifier, literal, read_parquet
@@ -21,28 +23,33 @@ def load_seeds(database: DuckDBPyConnection, *, papers: bool) -> None:
         _store(database, folder, path.stem, seed if papers or folder == DEFAULTS else seed.clear())
 
 
+def load_catalogue(database: DuckDBPyConnection) -> None:
+    """What the models need of each message. They get its text from the `message` function."""
+    schema = dict.fromkeys(["code", "topic", "severity", "fate", "outcome"], pl.String)
+    codes = pl.DataFrame([vars(message) for message in MESSAGES.values()], schema)
+    _store(database, "catalogue", "codes", codes.with_row_index("rank"))
+
+
 def load_inputs(database: DuckDBPyConnection, inputs: Inputs) -> None:
-    for name, frame in inputs.tables.items():
-        _store(database, "inputs", name, frame)
+    for name, rows in inputs.tables.items():
+        for schema, frame in part(TABLES[name], rows).items():
+            _store(database, schema, name, frame)
     for name, row in inputs.settings.items():
         _store(database, "settings", name, row)
-    _store(database, "reading", "files", inputs.files)
-    _store(database, "reading", "catalogue", _catalogue())
-    _store(database, "reading", "absorbed_rows", inputs.absorbed)
-    _store(database, "reading", "rows", inputs.register)
-    _store(database, "reading", "species_beside_counts", inputs.species_beside_counts)
-    _store(database, "reading", "species_of_codes", inputs.species_of_codes)
-    _store(database, "reading", "warnings", inputs.warnings)
+    found = {
+        "files": inputs.files,
+        "rows": inputs.register,
+        "species_beside_counts": inputs.species_beside_counts,
+        "species_of_codes": inputs.species_of_codes,
+        "warnings": inputs.warnings,
+    }
+    for name, frame in found.items():
+        _store(database, "reading", name, frame)
     for name, files in inputs.agency_files.items():
         parts = (
             f"select *, {literal(file)} as file from {read_parquet([path])}" for file, path in files.items()
         )
         database.execute(f"create or replace view inputs.{name} as {' union all '.join(parts)}")
-
-
-def _catalogue() -> pl.DataFrame:
-    schema = dict.fromkeys(["code", "topic", "severity", "fate", "outcome"], pl.String)
-    return pl.DataFrame([vars(message) for message in MESSAGES.values()], schema).with_row_index("rank")
 
 
 def _store(database: DuckDBPyConnection, schema: str, name: str, frame: pl.DataFrame) -> None:

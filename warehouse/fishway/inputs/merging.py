@@ -15,17 +15,16 @@ ABSORBED = {
     "into_file": pl.String,
     "into_row": pl.UInt32,
     "adds_nothing": pl.Boolean,
-    "is_blank": pl.Boolean,
 }
 
 
 @dataclass(frozen=True)
 class Merged:
-    """`rows` gains `source`, and three columns by which SQL can tell what a row is for.
+    """`rows` gains `source`, and three flags that say what a row is for.
 
     - `is_blank`: it has none of the table's values.
     - `is_bare_exclusion`: it only excludes or restores a row from elsewhere.
-    - `excluded_for`: the reason, if it is excluded.
+    - `has_bare_exclusion`: it only excludes, or was merged with a row that only does.
     """
 
     rows: pl.DataFrame
@@ -34,6 +33,9 @@ class Merged:
 
 def merge_rows(rows: pl.DataFrame, table: Table, findings: Findings) -> Merged:
     absorbed, is_blank = pl.DataFrame(schema=ABSORBED), _is_blank(table)
+    excluded = pl.col("excluded") if "excluded" in rows.columns else pl.lit(None, pl.Boolean)
+    # Null and not false, so that a merged row takes it from whichever row has it.
+    rows = rows.with_columns(has_bare_exclusion=pl.when(is_blank & excluded).then(True))
     if len(rows):
         has_repeats = rows.select(table.key).is_duplicated().any()
         check_repeats(rows, table, findings, has_repeats=has_repeats)
@@ -43,16 +45,18 @@ def merge_rows(rows: pl.DataFrame, table: Table, findings: Findings) -> Merged:
             absorbed = _absorbed(rows, table)
             rows = rows.group_by(table.key, maintain_order=True).agg(pl.all().drop_nulls().first())
         check_rows(rows, table, findings)
-    excluded = pl.col("excluded") if "excluded" in rows.columns else pl.lit(None, pl.Boolean)
-    reason = pl.col("exclusion_reason") if "excluded" in rows.columns else pl.lit(None, pl.String)
     # In the order of their keys, so that no sum depends on how the rows were filed.
     rows = rows.sort(table.key).with_columns(
-        source=pl.format("{}, row {}", "file", "row"),
+        pl.col("has_bare_exclusion").fill_null(False),
+        source=source_of_row(),
         is_blank=is_blank,
         is_bare_exclusion=is_blank & excluded.is_not_null(),
-        excluded_for=pl.when(excluded).then(reason),
     )
     return Merged(rows, absorbed)
+
+
+def source_of_row() -> pl.Expr:
+    return pl.format("{}, row {}", "file", "row")
 
 
 def _is_blank(table: Table) -> pl.Expr:
@@ -69,7 +73,6 @@ def _absorbed(rows: pl.DataFrame, table: Table) -> pl.DataFrame:
     return (
         rows.with_columns(
             pl.col("file", "row").first().over(table.key).name.prefix("into_"),
-            is_blank=_is_blank(table),
             input_table=pl.lit(table.name),
             adds_nothing=~pl.any_horizontal(False, *is_first_to_give),
         )

@@ -45,8 +45,7 @@ FINDING_SCHEMA = {
 @dataclass(frozen=True)
 class Inputs:
     tables: dict[str, pl.DataFrame]
-    absorbed: pl.DataFrame  # Rows that were merged into another with their key.
-    register: pl.DataFrame
+    register: pl.DataFrame  # Every row of those, and every row that was merged into one.
     species_beside_counts: pl.DataFrame
     species_of_codes: pl.DataFrame
     agency_files: dict[str, dict[str, Path]]  # Too large to hold: Parquet, by table and label.
@@ -99,7 +98,6 @@ def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, pap
     listing = [(label, name, count, digests[label]) for (label, name), count in row_counts.items() if count]
     return Inputs(
         tables=tables,
-        absorbed=absorbed,
         register=register,
         species_beside_counts=species,
         species_of_codes=species_of_codes(_unit_codes(parsed), known_species),

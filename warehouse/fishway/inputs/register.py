@@ -5,7 +5,6 @@ from collections.abc import Container, Mapping
 import polars as pl
 
 from fishway.inputs.declarations import TABLES
-from fishway.inputs.species import TABLE_OF_KIND
 
 NAMES = ("unit", "stream", "stock")
 REGISTER = {
@@ -29,23 +28,22 @@ def register_rows(
     """`species` are those beside counts. Each is listed as a fact about a unit or a stock."""
     listed = [_listed(name, rows) for name, rows in tables.items() if len(rows)]
     rows = pl.concat([pl.DataFrame(schema=REGISTER), *listed], how="diagonal")
-    merged_rows = absorbed.select("input_table", "file", "row", "into_file", "into_row", "adds_nothing").join(
+    merged_rows = absorbed.join(
         rows.drop("adds_nothing"),
         left_on=["input_table", "into_file", "into_row"],
         right_on=["input_table", "file", "row"],
     )
-    facts = species.select(
-        "file",
-        "row",
-        input_table=pl.col("kind").replace(TABLE_OF_KIND),
-        source=pl.format("{}, row {}", "file", "row"),
-        subject="name",
-    )
+    facts = species.select("input_table", "file", "row", "source", subject="name")
     rows = pl.concat([rows, merged_rows.drop("into_file", "into_row"), facts], how="diagonal")
     return _with_sheets(rows.with_columns(pl.col(pl.Boolean).fill_null(False)), files)
 
 
 def _listed(name: str, rows: pl.DataFrame) -> pl.DataFrame:
+    reason = (
+        pl.when("excluded").then("exclusion_reason")
+        if "excluded" in rows.columns
+        else pl.lit(None, pl.String)
+    )
     return rows.select(
         "file",
         "row",
@@ -55,7 +53,7 @@ def _listed(name: str, rows: pl.DataFrame) -> pl.DataFrame:
         "is_bare_exclusion",
         input_table=pl.lit(name),
         subject=pl.col(TABLES[name].subject),
-        exclusion_reason="excluded_for",
+        exclusion_reason=reason,
     )
 
 

@@ -12,6 +12,7 @@ from fishway.inputs.findings import Finding, Findings, listed
 from fishway.inputs.formats.grid import Sheet, told_already
 from fishway.inputs.layout.finding import Layout
 from fishway.inputs.layout.reshaping import select, with_merges
+from fishway.inputs.merging import source_of_row
 from fishway.inputs.names import seed_rows
 from fishway.inputs.spelling import MISSING_WORDS, fold_name, tidy, words
 
@@ -118,7 +119,8 @@ def species_beside_counts(
             if owner not in stated and owner not in found:
                 message = f"is empty for {cell['name']}, which is taken for {USUAL_SPECIES}. Fill it in."
                 findings.warnings.append(_about(cell, message, None))
-    return pl.DataFrame(list(found.values()), BESIDE_COUNTS)
+    rows = pl.DataFrame(list(found.values()), BESIDE_COUNTS)
+    return rows.with_columns(input_table=pl.col("kind").replace(TABLE_OF_KIND), source=source_of_row())
 
 
 def _about(cell: Mapping[str, Any], message: str, text: str | None) -> Finding:

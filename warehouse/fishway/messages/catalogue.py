@@ -25,7 +25,7 @@ class Message:
     action: str | None = None  # What to do about it. A warning or an account ends with this.
     panel: str | None = "sources"  # Where on its unit's page the report shows it.
     attention: str | None = None  # Its heading on the report's first screen.
-    fate: str | None = None  # For a reason that is given to an input row, what became of the row.
+    fate: str = "unused"  # What became of an input row that is given this reason.
     outcome: str | None = None  # And what `agency_records` calls that.
 
 

@@ -6,7 +6,6 @@ select
     escapement_goal,
     source
 from {{ source('inputs', 'harvest_caps') }}
-where excluded is not true and not is_bare_exclusion
 
 union all by name
 
@@ -16,6 +15,5 @@ select
     0 as max_exploitation_rate,
     'Below the first tier' as source
 from {{ source('inputs', 'harvest_caps') }}
-where excluded is not true and not is_bare_exclusion
 group by unit
 having min(from_abundance) > 0

@@ -4,7 +4,7 @@ select
     {%- for quantity in ['spawners', 'marine_survival', 'exploitation_rate'] %}
         max(value) filter (where quantity = '{{ quantity }}') as {{ quantity }},
     {%- endfor %}
-from {{ ref('int_unit_values') }}
+from {{ fishway.settled('unit', 'figures') }}
 semi join {{ ref('regional_capacities') }} using (unit)
-where left_out_reason is null
+where exclusion_reason is null
 group by unit, return_year

@@ -34,7 +34,7 @@ select
     unit,
     message(code, facts)
 from {{ ref('int_fit_cautions') }}
-inner join {{ source('reading', 'catalogue') }} as catalogue using (code)
+inner join {{ source('catalogue', 'codes') }} as catalogue using (code)
 
 union all
 
@@ -61,4 +61,4 @@ where recruits > smolts and left_out_reason is null
 
 union all
 
-{{ fishway.left_out('brood_table', 'unit', "left_out_reason like 'A zero%'") }}
+{{ fishway.left_out('brood_table', 'unit', "(unit, brood_year) in (select (unit, brood_year) from " ~ ref('int_broods') ~ " where reason = 'zero_in_brood')") }}

@@ -43,36 +43,50 @@ of_every_unit as (
     left join ages using (unit)
 ),
 
+figures as (
+    select * from {{ fishway.settled('unit', 'figures') }}
+),
+
 years as (
     select
-        *,
-        parents.return_year + ages.age as later_year
-    from (
-        select
-            unit,
-            return_year
-        from {{ ref('int_unit_values') }}
-        where quantity = 'spawners'
-    ) as parents
+        ages.*,
+        parents.return_year,
+        parents.return_year + ages.age as later_year,
+        -- Where adults are of several ages, an index of survival is of the whole brood.
+        parents.return_year + if(usual.has_one_adult_age, ages.age, units.generation_years) as index_year
+    from figures as parents
     inner join of_every_unit as ages using (unit)
+    inner join {{ ref('units') }} as units using (unit)
+    inner join {{ ref('stg_species') }} as usual using (species)
+    where parents.quantity = 'spawners'
 )
 
 select
     years.unit,
     years.return_year as brood_year,
     years.age,
-    years.proportion,
     years.importance,
     case
         when whole.unit is not null then coalesce(measured.share, 0) * totals.value
         else coalesce(measured.returns, years.proportion * totals.value)
     end as adults,
-    coalesce(totals.survey_coverage < 1, false) as is_infilled
+    coalesce(adults, years.proportion) as weight,
+    coalesce(totals.survey_coverage < 1, false) as is_infilled,
+    nullif(coalesce(own_survival.value, indices.marine_survival), 0) as survival,
+    if(own_survival.value is null, years.index_year, years.later_year) as survival_year,
+    coalesce(own_survival.basis, 'index') as survival_basis,
+    own_survival.source as survival_source
 from years
-left join {{ ref('int_unit_values') }} as totals
+left join figures as totals
     on
         years.unit = totals.unit and years.later_year = totals.return_year
-        and totals.quantity = 'abundance' and totals.left_out_reason is null
+        and totals.quantity = 'abundance' and totals.reason is null
+left join {{ fishway.settled('unit', 'live') }} as own_survival
+    on
+        years.unit = own_survival.unit and years.later_year = own_survival.return_year
+        and own_survival.quantity = 'marine_survival' and own_survival.basis != 'index'
+left join {{ ref('survival_index') }} as indices
+    on years.unit = indices.unit and years.index_year = indices.return_year
 left join measured
     on years.unit = measured.unit and years.later_year = measured.return_year and years.age = measured.age
 left join (

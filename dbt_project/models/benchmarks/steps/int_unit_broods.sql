@@ -5,8 +5,8 @@ with usable as (
         spawners,
         recruits as adult,
         smolts as smolt
-    from {{ ref('brood_table') }}
-    where left_out_reason is null
+    from {{ ref('int_broods') }}
+    where reason is null
 )
 
 select * from (unpivot usable on adult, smolt into name recruit_stage value recruits)

@@ -1,6 +1,6 @@
 -- The fits that each unit calls for, with their priors.
 with broods as (
-    select * from {{ ref('brood_table') }}
+    select * from {{ ref('int_broods') }}
     unpivot include nulls (recruits for recruit_stage in (recruits as adult, smolts as smolt))
 ),
 
@@ -8,8 +8,8 @@ series as (
     select
         unit,
         recruit_stage,
-        count(*) filter (where left_out_reason is null and recruits > 0) as brood_years,
-        max(recruits) filter (where left_out_reason is null and recruits > 0) as most_recruits
+        count(*) filter (where reason is null and recruits > 0) as brood_years,
+        max(recruits) filter (where reason is null and recruits > 0) as most_recruits
     from broods
     group by all
     having recruit_stage = 'adult' or brood_years > 0

@@ -4,11 +4,6 @@ with given as (
     where not is_bare_exclusion
 ),
 
-links as (
-    select * from {{ ref('stg_unit_groups') }}
-    where excluded is not true and unit_group != unit
-),
-
 units_with_data as (
     select unit from given
     where input_table in (
@@ -24,13 +19,13 @@ units_with_data as (
         select unit from {{ rows }}
     {%- endfor %}
     union
-    select unit_group as unit from links
+    select unit_group as unit from {{ ref('stg_unit_groups') }}
 ),
 
 units_described as (
     select unit from {{ ref('stg_units') }}
     union
-    select unit from links
+    select unit from {{ ref('stg_unit_groups') }}
 ),
 
 stocks_with_data as (

@@ -3,7 +3,7 @@ with years as (
     select
         pop_id,
         return_year,
-        arg_max(unit, (outcome like 'used%', file)) as unit,
+        arg_max(unit, (reason is null, file)) as unit,
         min(cu_code) as cu_code,
         arg_min(waterbody, (length(waterbody), waterbody)) as waterbody,
         max(watershed_code) as watershed_code,

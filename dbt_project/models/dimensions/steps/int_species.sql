@@ -55,7 +55,7 @@ released as (
         stock as name,
         min(species) as species
     from {{ ref('int_tag_codes') }}
-    where outcome = 'used'
+    where reason is null
     group by stock
 ),
 
@@ -65,7 +65,6 @@ indexed as (
         min(units.species) as species
     from {{ ref('stg_index_stocks') }} as links
     inner join units on links.unit = units.name
-    where links.excluded is not true
     group by links.stock
     having count(distinct units.species) = 1
 ),

@@ -2,10 +2,10 @@
 -- Each tag code's stock. Unlike fish from one place are kept apart, and the main kind has the place's name.
 with gathered as (
     select
-        ltrim(upper(tag_code), '0') as tag_key,
+        tag_key,
         max(stock) as stock,
-        bool_or(excluded) as excluded
-    from {{ source('inputs', 'rmis_stocks') }}
+        bool_or(is_excluded) as is_excluded
+    from {{ ref('stg_rmis_stocks') }}
     group by tag_key
 ),
 
@@ -22,19 +22,18 @@ releases as (
         coalesce(stated.species, mode(species.species order by species.species) over (partition by place))
             as stock_species,
         case
-            when record_code = 'N' or tag_key like '!%' then 'not used: untagged release'
-            when not is_latest then 'not used: a later record has the tag code'
-            when gathered.excluded then 'not used: excluded in rmis_stocks'
-            when study_integrity = 'D' then 'not used: the fish were destroyed'
-            when tag_reused = 'Y' or tag_key like '%*%' then 'not used: tag code reused'
-            when tag_key is null or tagged = 0 then 'not used: no tagged fish'
-            when release_stage in ('Z', 'E', 'F') then 'not used: released as eggs or fry'
-            when species.jack_age + species.return_age is null then 'not used: ages of the species unknown'
-            when records.brood_year is null then 'not used: no brood year'
-            when place is null then 'not used: no stock named'
-            when species.species != stock_species then 'not used: its stock is of another species'
-            else 'used'
-        end as outcome
+            when record_code = 'N' or tag_key like '!%' then 'untagged_release'
+            when not is_latest then 'tag_code_in_a_later_record'
+            when gathered.is_excluded then 'excluded_in_rmis_stocks'
+            when study_integrity = 'D' then 'fish_destroyed'
+            when tag_reused = 'Y' or tag_key like '%*%' then 'tag_code_reused'
+            when tag_key is null or tagged = 0 then 'no_tagged_fish'
+            when release_stage in ('Z', 'E', 'F') then 'released_too_young'
+            when species.jack_age + species.return_age is null then 'species_ages_unknown'
+            when records.brood_year is null then 'no_brood_year'
+            when place is null then 'no_stock_named'
+            when species.species != stock_species then 'stock_of_another_species'
+        end as reason
     from {{ ref('stg_rmis_releases') }} as records
     left join gathered using (tag_key)
     left join {{ ref('stg_species') }} as species on records.species = species.rmis_code
@@ -51,7 +50,7 @@ described as (
             {%- endfor %}
         )
     from releases
-    window same_place as (partition by place, outcome)
+    window same_place as (partition by place, reason)
 ),
 
 kinds as (
@@ -61,7 +60,7 @@ kinds as (
         sum(tagged) as fish,
         count(distinct brood_year) * 2 < max(count(distinct brood_year)) over (partition by place) as is_rare
     from described
-    where outcome = 'used' and not is_gathered
+    where reason is null and not is_gathered
     group by place, {{ traits | join(', ') }}
 ),
 

@@ -17,7 +17,7 @@ placed as (
         settled.species
     from known
     left join {{ ref('int_monitored_streams') }} as monitored on known.monitored_stream = monitored.stream
-    inner join {{ ref('int_species') }} as settled
+    left join {{ ref('int_species') }} as settled
         on settled.kind = 'yield_stream' and settled.name = {{ fishway.stream_id('region', 'own_name') }}
 ),
 
@@ -25,16 +25,13 @@ placed as (
 judged as (
     select
         *,
-        mode(species order by species != 'coho', species) filter (where left_out_reason is null)
+        mode(species order by species != 'coho', species) filter (where reason is null)
             over (partition by calibration) as calibration_species
     from placed
 )
 
 select
     * replace (
-        coalesce(left_out_reason, case
-            when species != calibration_species
-                then format('The stream is {}, and its calibration is of {}.', species, calibration_species)
-        end) as left_out_reason
+        coalesce(reason, case when species != calibration_species then 'yield_of_another_species' end) as reason
     )
 from judged

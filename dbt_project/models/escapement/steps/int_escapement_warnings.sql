@@ -1,6 +1,6 @@
 with used as (
-    select * from {{ ref('int_unit_values') }}
-    where quantity in ('spawners', 'abundance') and value is not null and left_out_reason is null
+    select * from {{ fishway.settled('unit', 'live') }}
+    where quantity in ('spawners', 'abundance')
 ),
 
 given_abundance as (
@@ -15,7 +15,6 @@ own_streams as (
 
 members as (
     select * from {{ ref('stg_unit_groups') }}
-    where excluded is not true and unit_group != unit
 ),
 
 contradictions as (
@@ -70,7 +69,6 @@ contradictions as (
     inner join used as counts using (unit)
     where
         counts.quantity = 'spawners' and counts.return_year = broods.brood_year
-        and broods.excluded is not true
         and abs(broods.spawners - counts.value) > 0.05 * counts.value
 ),
 
@@ -99,7 +97,7 @@ gaps as (
         from surveyed
     ) as years using (unit_group)
     left join (
-        select * from {{ ref('int_unit_values') }}
+        select * from {{ fishway.settled('unit', 'figures') }}
         where quantity = 'spawners'
     ) as total on members.unit_group = total.unit and years.return_year = total.return_year
     anti join surveyed as own on members.unit = own.unit and years.return_year = own.return_year
@@ -148,7 +146,7 @@ select
     unit,
     format(
         '{} It is so in {}, first in {} ({}).',
-        fault, {{ fishway.counted('count(*)', 'year') }}, min(return_year), arg_min(source, return_year)
+        fault, {{ fishway.counted('count(*)', 'year') }}, min(return_year), arg_min(coalesce(source, 'The sum of its units'), return_year)
     )
 from contradictions
 where fault is not null

@@ -5,7 +5,7 @@ with waterbodies as (
         pop_id,
         return_year,
         site,
-        sum(spawners) filter (where outcome like 'used%') as counted,
+        sum(spawners) filter (where reason is null) as counted,
         count(counted) over (partition by file, pop_id, return_year) > 1 as is_beside_another,
         avg(counted) over (partition by pop_id, site) as usual
     from {{ ref('stg_nuseds_estimates') }}
@@ -42,11 +42,11 @@ years as (
     select
         pop_id,
         return_year,
-        sum(spawners) filter (where outcome like 'used%') as spawners,
+        sum(spawners) filter (where reason is null) as spawners,
         -- A sum is as good as its poorest part.
-        arg_max(quality_class, (outcome like 'used%', coalesce(estimate_type, 0), quality_class))
+        arg_max(quality_class, (reason is null, coalesce(estimate_type, 0), quality_class))
             as quality_class,
-        arg_max(file || ', row ' || "row", (outcome like 'used%', file, -1 * "row"::bigint)) as source
+        arg_max(file || ', row ' || "row", (reason is null, file, -1 * "row"::bigint)) as source
     from {{ ref('stg_nuseds_estimates') }}
     group by pop_id, return_year
 ),
@@ -65,10 +65,11 @@ own as (
         unit,
         streams.pop_id,
         counts.return_year,
-        case when counts.left_out_reason is null then counts.counted end as spawners,
+        case when counts.exclusion_reason is null then counts.counted end as spawners,
         counts.source
     from {{ ref('int_own_stream_counts') }} as counts
     inner join streams using (unit, stream)
+    where counts.speaks
     qualify count(*) over (partition by unit, stream, counts.return_year) = 1
 ),
 
@@ -95,6 +96,12 @@ revised as (
 
 select
     revised.*,
-    streams.stream
+    streams.stream,
+    -- What becomes of its records.
+    case
+        when revised_by is null then null
+        when spawners is null then 'excluded_in_stream_escapement'
+        else 'revised_in_stream_escapement'
+    end as reason
 from revised
 inner join streams on revised.pop_id = streams.pop_id and revised.unit is not distinct from streams.unit

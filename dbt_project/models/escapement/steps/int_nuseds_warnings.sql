@@ -8,7 +8,7 @@ by_file as (
         return_year,
         max(unit) as unit,
         count(distinct site) as waterbodies,
-        bool_or(outcome like 'used%') as is_used,
+        bool_or(reason is null) as is_used,
         count(distinct spawners) > count(distinct concat_ws(' ', site, run_type, stage)) as has_rival_counts
     from {{ ref('stg_nuseds_estimates') }}
     where spawners is not null
@@ -90,7 +90,7 @@ select
         array_to_string(list_sort(list(distinct return_year)), ', ')
     )
 from {{ ref('stg_nuseds_estimates') }}
-where outcome = 'used' and stage = 1
+where reason is null and unit is not null and stage = 1
 group by unit
 
 union all
@@ -115,7 +115,7 @@ select
 from {{ ref('int_own_stream_counts') }} as counts
 semi join {{ ref('int_nuseds_streams') }} using (unit)
 anti join populations as revised on counts.source = revised.revised_by
-where counts.left_out_reason is null
+where counts.reason is null
 
 union all
 

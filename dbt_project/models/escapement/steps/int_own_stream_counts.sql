@@ -1,22 +1,29 @@
--- The user's stream counts and exclusions. One stream and year may be given under two spellings.
+-- The user's stream counts and exclusions. Of two spellings of one stream and year, one speaks for both.
 with given as (
     select
         *,
         stream as spelling
-    from {{ source('inputs', 'stream_escapement') }}
-    where excluded or spawners is not null
+    from {{ fishway.with_exclusions('stream_escapement') }}
+    where exclusion_reason is not null or spawners is not null
 ),
 
 counts as (
-    {{ fishway.respelt('given') }}
+    select
+        unit,
+        stream,
+        return_year,
+        spawners as counted,
+        min(exclusion_reason) over same_year as exclusion_reason,
+        source,
+        row_number() over (same_year order by spawners is null, spelling != stream, spelling) = 1 as speaks
+    from ({{ fishway.respelt('given') }})
+    window same_year as (partition by unit, stream, return_year)
 )
 
 select
-    unit,
-    stream,
-    return_year,
-    arg_min(spawners, (spelling != stream, spelling)) as counted,
-    min(exclusion_reason) filter (where excluded) as left_out_reason,
-    arg_min(source, (spawners is null, spelling != stream, spelling)) as source
+    *,
+    case
+        when exclusion_reason is not null then 'excluded'
+        when not speaks then 'count_under_another_spelling'
+    end as reason
 from counts
-group by unit, stream, return_year

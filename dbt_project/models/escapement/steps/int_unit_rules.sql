@@ -6,9 +6,9 @@ with lines as (
         count(*) as years,
         sum(value) as spawners,
         median(ln(value + 1)) as usual_log
-    from {{ ref('int_unit_values') }}
+    from {{ fishway.settled('unit', 'live') }}
     inner join {{ ref('units') }} as units using (unit)
-    where quantity = 'spawners' and value is not null and left_out_reason is null
+    where quantity = 'spawners'
     group by all
 ),
 
@@ -34,8 +34,7 @@ cycles as (
 
 -- Units with an abundance that is not made from their spawners.
 counted_apart as (
-    select unit from {{ ref('int_unit_values') }}
-    where value is not null and left_out_reason is null
+    select unit from {{ fishway.settled('unit', 'live') }}
     group by unit
     having bool_or(quantity = 'spawners') and bool_or(basis in ('direct', 'returns_by_age'))
 ),

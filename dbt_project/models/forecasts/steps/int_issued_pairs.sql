@@ -12,6 +12,5 @@ from {{ source('inputs', 'issued_forecasts') }} as issued
 inner join {{ ref('hindcasts') }} as hindcasts using (series, return_year)
 where
     hindcasts.was_recommended and hindcasts.is_scored
-    and issued.excluded is not true
     -- One name may be both a unit and a stock. The size of the forecast tells which is meant.
     and if(hindcasts.variable = 'abundance', issued.forecast > 1 or issued.forecast = 0, issued.forecast <= 1)

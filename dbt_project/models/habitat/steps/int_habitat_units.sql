@@ -1,14 +1,13 @@
 -- What each unit's goals rest on: its own values where it states them, and the defaults elsewhere.
 with units as (
     select * from {{ ref('units') }}
-    semi join {{ ref('habitat') }} using (unit)
-    where not is_mixed_species
+    semi join {{ ref('int_habitat') }} using (unit)
 ),
 
 chosen as (
     select
         units.unit,
-        units.species,
+        case when not units.is_mixed_species then units.species end as species,
         fallback.species as bundled_species,
         coalesce(own.calibration, region.calibration, fallback.calibration) as calibration,
         {%- for name in fishway.life_history() %}
@@ -22,7 +21,10 @@ chosen as (
             case when coalesce(own.calibration, region.calibration) is null then 'calibration' end
         ), '') as defaults_used,
         -- The bundled indicators are of the bundled calibration's species.
-        case when units.species = bundled_species or indicators.is_users then indicators.indicator end as indicator,
+        case
+            when units.is_mixed_species then null
+            when units.species = bundled_species or indicators.is_users then indicators.indicator
+        end as indicator,
         indicators.smolts_per_km,
         indicators.sd_smolts_per_km
     from units
@@ -45,7 +47,8 @@ select
     -- Smolts for each km differ by species, so a regression serves only its own.
     chosen.species = coalesce(calibration_species, bundled_species) as has_regression,
     (1 + males_per_female) / (egg_to_fry_survival * fry_to_smolt_survival * fecundity) as spawners_per_smolt,
-    regressions.* exclude (calibration, adjusted_r_squared, source)
+    regressions.* exclude (calibration, adjusted_r_squared, source),
+    case when has_regression is not true and indicator is null then 'calibration_of_another_species' end as reason
 from chosen
 inner join {{ ref('habitat_regressions') }} as regressions using (calibration)
 left join (
@@ -54,4 +57,3 @@ left join (
         calibration_species
     from {{ ref('int_yield_streams') }}
 ) using (calibration)
-where has_regression or indicator is not null

@@ -28,10 +28,10 @@ select
     'habitat',
     stream_id,
     'Your length is for another gradient limit than the one in force, and is not in the goal.'
-from {{ ref('habitat') }}
-where left_out_reason is null
+from {{ ref('int_habitat') }}
+where reason is null
 group by stream_id
-having bool_or(source like 'data/habitat/%') and bool_or(is_goal_limit and source not like 'data/habitat/%')
+having bool_or(is_users) and bool_or(is_goal_limit and not is_users)
 
 union all
 
@@ -64,7 +64,7 @@ select
 from {{ ref('int_stream_observations') }} as counts
 semi join {{ ref('expanded_escapement') }} using (unit, period)
 anti join {{ ref('stream_goals') }} as goals on counts.stream_id = goals.stream_id and goals.spawners > 0
-where counts.source like 'data/%'
+where counts.is_users and counts.reason is null
 
 union all
 

@@ -14,9 +14,9 @@ remapped as (
         'gradient_limit_pct' as parameter,
         gradient_limit_pct as value,
         accessible_km,
-        source like 'data/habitat/%' as is_own
-    from {{ ref('habitat') }}
-    where left_out_reason is null
+        is_users as is_own
+    from {{ ref('int_habitat') }}
+    where reason is null
 
     union all
 
@@ -37,8 +37,8 @@ revised as (
         unit,
         stream,
         accessible_km
-    from {{ ref('habitat') }}
-    where is_goal_limit and source like 'data/habitat/%'
+    from {{ ref('int_habitat') }}
+    where is_goal_limit and is_users
 ),
 
 -- Where a user has replaced a length, the old one's variants no longer apply. The stream is held as it is.

@@ -10,7 +10,7 @@ atlas as (
 lengths as (
     select
         *,
-        'data/stream_segments' as source
+        'stream_segments' as network
     from own
 
     union all by name
@@ -18,7 +18,7 @@ lengths as (
     select
         * exclude (outcome, km),
         if(outcome = 'accessible', km, 0) as accessible_km,
-        'data/freshwater_atlas' as source
+        'freshwater_atlas' as network
     from atlas
     anti join own using (unit, stream)
     where outcome != 'not_connected'
@@ -62,6 +62,7 @@ select
         sum(accessible_km) filter (where ruled.stream_order >= greatest(lowest_order, lowest_for_mouth)), 0
     )
         as accessible_km,
-    source
+    network,
+    'data/' || network as source
 from ruled
 group by all

@@ -1,7 +1,7 @@
 -- Log mean smolts on log length, with all streams and with each left out in turn.
 with yields as (
     select * from {{ ref('int_yield_streams') }}
-    where left_out_reason is null
+    where reason is null
 ),
 
 omissions as (
@@ -22,7 +22,8 @@ fitted as (
     select
         omissions.*,
         {{ fishway.regression_of('yields') }},
-        'Fitted to smolt_yields' as source
+        'Fitted to smolt_yields' as source,
+        true as is_fitted
     from omissions
     inner join yields using (calibration)
     where (yields.region, yields.stream) != (omitted_region, omitted_stream)
@@ -38,7 +39,8 @@ union all by name
 select
     published.* exclude (species),
     '' as omitted_region,
-    '' as omitted_stream
+    '' as omitted_stream,
+    false as is_fitted
 from {{ source('defaults', 'calibration') }} as published
 anti join fitted using (calibration)
 order by calibration, omitted_region, omitted_stream

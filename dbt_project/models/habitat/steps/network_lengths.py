@@ -7,7 +7,7 @@ from fishway_plugins.habitat.network import accessible_lengths
 def model(dbt: Any, session: Any) -> Any:
     tried = dbt.ref("stg_sensitivity_values").filter("parameter = 'gradient_limit_pct'")
     in_force = dbt.source("settings", "habitat").select("gradient_limit_pct")
-    barriers = dbt.source("inputs", "barriers").filter("excluded is not true")
+    barriers = dbt.source("inputs", "barriers")
     segments = dbt.source("inputs", "stream_segments")
     return run_analysis(
         dbt,

@@ -5,7 +5,7 @@ from fishway_plugins.habitat.covariance import compare_regions
 
 
 def model(dbt: Any, session: Any) -> Any:
-    yields = dbt.ref("int_yield_streams").filter("left_out_reason is null and region_group is not null")
+    yields = dbt.ref("int_yield_streams").filter("reason is null and region_group is not null")
     return run_analysis(
         dbt,
         session,

@@ -26,4 +26,4 @@ select distinct
     )
 from {{ ref('stg_predictors') }} as links
 inner join {{ ref('int_covariates') }} as covariates on links.predictor = covariates.covariate
-where links.lag_years = 0 and covariates.ends_after_forecast and links.excluded is not true
+where links.lag_years = 0 and covariates.ends_after_forecast

@@ -6,7 +6,7 @@ with catches as (
         coalesce(recovery_location_code, '') as location,
         sum(estimated_number) as fish
     from {{ ref('int_rmis_recoveries') }}
-    where outcome = 'used: adult catch' and species = 'coho'
+    where reason is null and maturity = 'adult' and counts_as = 'catch' and species = 'coho'
     group by all
 ),
 

@@ -1,34 +1,37 @@
 -- Which of the `inputs` named in published.csv the user's files or settings have touched.
-with changed_settings as (
+with given as (
+    select * from {{ source('reading', 'rows') }}
+),
+
+changed_settings as (
     select * from {{ source('settings', 'listed') }}
     where is_changed
 ),
 
 survival as (
-    select stock from {{ ref('int_survival_estimates') }}
-    where source like 'data/%' or source like 'RMIS%'
+    select stock from given
+    where input_table in ('cwt_returns', 'survival_rates', 'terminal_counts')
+    union
+    select stock from {{ ref('rmis_broods') }}
+    where jacks is not null or adults is not null
     union
     select stock from {{ source('inputs', 'stocks') }}
     where return_age is not null or species is not null
 ),
 
 in_units as (
-    {%- for table in ['escapement', 'abundance', 'hatchery_returns', 'spawner_recruit'] %}
-        select 'abundance' as input, unit from {{ source('inputs', table) }}
-        union
-    {%- endfor %}
-    {%- for table in ['habitat', 'stream_segments', 'atlas_streams', 'order_rule_lengths'] %}
-        select 'habitat' as input, unit from {{ source('inputs', table) }}
-        union
-    {%- endfor %}
+    select 'abundance' as input, unit from given
+    where input_table in ('escapement', 'abundance', 'hatchery_returns', 'spawner_recruit')
+    union
+    select 'habitat' as input, unit from given
+    where input_table in ('habitat', 'stream_segments', 'order_rule_lengths')
+    union
+    select 'habitat' as input, unit from {{ source('inputs', 'atlas_streams') }}
+    union
     select 'habitat' as input, unit from {{ source('inputs', 'units') }}
     where
-        coalesce(
-            calibration, indicator, (coalesce(
-                {{ fishway.life_history() | join(', ') }},
-                min_stream_order, orders_below_mouth
-            ))::varchar
-        ) is not null
+        coalesce(calibration, indicator) is not null
+        or coalesce({{ fishway.life_history() | join(', ') }}, min_stream_order, orders_below_mouth) is not null
     union
     select 'abundance' as input, unit from {{ source('inputs', 'units') }} where infill
     union
@@ -37,7 +40,11 @@ in_units as (
         indicator in (select indicator from {{ source('inputs', 'indicator_streams') }})
         or 'gradient_limit_pct' in (select setting from changed_settings)
     union
-    select unnest(['habitat', 'abundance']) as input, unit_group from {{ source('inputs', 'unit_groups') }}
+    select unnest(['habitat', 'abundance']) as input, subject from given where input_table = 'unit_groups'
+),
+
+streams as (
+    select stream from given where input_table in ('spawner_smolt', 'smolt_counts')
 )
 
 select input || ': ' || unit as input from in_units
@@ -46,39 +53,39 @@ select input || ': ' || unit_group from in_units inner join {{ ref('unit_groups'
 union
 select 'marine_survival: ' || stock from survival
 union
-select 'marine_survival: ' || series from {{ ref('predictor_values') }}
-where model = 'euphausiid' and source like 'data/%'
+select 'marine_survival: ' || series from {{ ref('stg_predictors') }}
+where predictor in (select subject from given where input_table = 'euphausiids')
 union
-select 'marine_survival: ' || series from {{ source('inputs', 'predictors') }}
+select 'marine_survival: ' || series from {{ fishway.with_exclusions('predictors') }}
 where predictor in (select site from {{ ref('euphausiids') }})
 union
 select 'p_inside: ' || series from {{ ref('p_inside') }}
 union
-select 'p_inside: ' || series from {{ ref('salinity') }} where source not like 'Simpson%'
+select 'p_inside: ' || series from {{ ref('stg_predictors') }}
+where predictor in (select station from {{ ref('lightstation_salinity') }} where february_salinity is not null)
 union
-select 'p_inside: ' || series from {{ source('inputs', 'salinity_coefficients') }}
+select 'p_inside: ' || subject from given where input_table in ('salinity', 'salinity_coefficients')
 union
-select 'stream: ' || stream from {{ ref('int_spawner_smolt') }} where is_users
-union
-select 'stream: ' || stream from {{ source('inputs', 'spawner_smolt') }}
+select 'stream: ' || stream from streams
 union
 select 'regional fit' from {{ ref('int_spawner_smolt') }}
-where is_users and (pooled or stream in (select stream from {{ source('korman_2014', 'table_1') }}))
+semi join streams using (stream)
+where pooled or stream in (select stream from {{ source('korman_2014', 'table_1') }})
 union
-select 'survival index' from {{ ref('stg_index_stocks') }}
-where is_users or stock in (select stock from survival)
+select 'survival index' from {{ ref('stg_index_stocks') }} where stock in (select stock from survival)
 union
 select 'survival index' from {{ source('inputs', 'units') }}
 where reference_unit is not null or wild_to_hatchery_ratio is not null
 union
 select 'stream orders' from {{ source('inputs', 'units') }} where max_rearing_order is not null
 {%- for input, table in [
+    ('survival index', 'index_stocks'),
     ('stream orders', 'stream_orders'), ('stream orders', 'survival_scenarios'),
     ('smolt yields', 'smolt_yields'), ('smolt yields', 'regions'),
     ('steelhead', 'steelhead_reaches'), ('steelhead', 'steelhead_stocks'),
 ] %}
     union
-    select '{{ input }}' from {{ source('inputs', table) }}
+    select '{{ input }}' from given where input_table = '{{ table }}'
 {%- endfor %}
 union
 select replace(setting_group, '_', ' ') from changed_settings

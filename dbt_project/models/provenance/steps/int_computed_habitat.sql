@@ -100,7 +100,7 @@ union all
 select concat(calibration, ' without ' || nullif(omitted_stream, ''), ' ', name), value
 from (
     unpivot (select * replace (streams::double as streams) from {{ ref('int_regressions') }})
-    on columns(* exclude (calibration, omitted_region, omitted_stream, source))
+    on columns(* exclude (calibration, omitted_region, omitted_stream, source, is_fitted))
 )
 union all
 select test || ', ' || name, value

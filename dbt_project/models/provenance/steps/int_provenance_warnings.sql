@@ -15,7 +15,13 @@ select
         if(row_count = 1, '', 's'),
         array_to_string(first_rows, ', '),
         if(row_count > length(first_rows), format(' and {:,} more', row_count - length(first_rows)), ''),
-        reason
+        message_and_action(code, coalesce(facts, '{}'))
     ) as warning
-from {{ ref('int_row_fates') }}
+from (
+    select
+        *,
+        concat(file, ' [' || sheet || ']') as place
+    from {{ ref('int_row_fates') }}
+)
+inner join {{ source('catalogue', 'codes') }} using (code)
 where fate = 'unused'

@@ -1,46 +1,55 @@
--- Each subject's account of its tables' rows, and of the rows that the reader merged into those.
-with judged as (
-    {%- for subject in fishway.subjects() %}
-        select * from {{ ref('int_' ~ subject ~ '_fates') }}
-        {{ 'union all' if not loop.last }}
-    {%- endfor %}
+-- Gathers what the steps said of each row. Rows of one file with one fate and reason are counted together.
+with used as (
+    select * from {{ ref('int_counts_used') }}
+    union
+    select * from {{ ref('int_facts_used') }}
 ),
 
-every_row as (
-    select * from judged
+matched as (
+    select distinct * from {{ ref('int_exclusions_matched') }}
+),
 
-    union all by name
+-- Of two reasons for one row, the first in the catalogue is given.
+set_aside as (
+    select said.* from {{ ref('int_rows_set_aside') }} as said
+    inner join {{ source('catalogue', 'codes') }} as codes on said.reason = codes.code
+    semi join {{ source('reading', 'rows') }} using (input_table, source)
+    qualify row_number() over (partition by input_table, source order by codes.rank, said.facts) = 1
+),
 
+judged as (
     select
-        kind || 's' as input_table,
-        file,
-        "row",
-        1 as row_count,
-        'used' as outcome
-    from {{ source('reading', 'species_beside_counts') }}
-
-    union all by name
-
-    select
-        judged.* replace (
-            absorbed.file as file,
-            absorbed."row" as "row",
-            if(adds_nothing, 'overridden: It adds nothing to another row with its key.', outcome) as outcome
-        )
-    from {{ source('reading', 'absorbed_rows') }} as absorbed
-    inner join judged
-        on
-            absorbed.input_table = judged.input_table
-            and absorbed.into_file = judged.file and absorbed.into_row = judged."row"
+        given.*,
+        case
+            when adds_nothing then 'adds_nothing'
+            when is_bare_exclusion and matched.source is null then 'exclusion_matches_nothing'
+            when given.exclusion_reason is not null then 'excluded'
+            -- What is left of those is a restoration.
+            when is_bare_exclusion then 'used'
+            when is_blank then 'no_value'
+            when used.source is not null then 'used'
+            when set_aside.reason is not null then set_aside.reason
+            else input_table || '_unused'
+        end as code,
+        if(given.exclusion_reason is null, set_aside.facts, to_json(struct_pack(given.exclusion_reason))) as facts
+    from {{ source('reading', 'rows') }} as given
+    left join used using (input_table, source)
+    left join matched using (input_table, source)
+    left join set_aside using (input_table, source)
 )
 
 select
     input_table,
-    file as place,
-    split_part(outcome, ':', 1) as fate,
-    coalesce(nullif(substr(outcome, length(fate) + 3), ''), 'It is in the analyses.') as reason,
-    case when fate = 'unused' then subject end as subject,
-    sum(row_count)::bigint as row_count,
+    file,
+    sheet,
+    subject,
+    code,
+    case when code != 'used' then facts end as facts,
+    count(*) as row_count,
     min("row"::bigint, 5) as first_rows
-from every_row
+from judged
 group by all
+
+union all by name
+
+select * from {{ ref('int_agency_fates') }}

@@ -1,17 +1,16 @@
 -- Each year's smolts by the brood that they came from. A year without ages takes the stream's usual ones.
 with given as (
     select
-        counts.* exclude (unit, accessible_km),
-        max(counts.unit) over by_stream as unit,
-        max(counts.accessible_km) over by_stream as accessible_km,
+        *,
         -- One age left out spoils its year.
-        max(excluded_for) over by_year as year_left_out,
+        max(exclusion_reason) over by_year is not null as is_year_excluded,
         sum(smolts) filter (where age is not null) over by_year as of_ages,
         sum(smolts) filter (where age is null) over by_year as total,
         -- A year's total gives way to its ages, unless they fall short of it.
-        (age is null) = coalesce(of_ages >= 0.95 * total, of_ages is not null) as is_superseded
-    from {{ source('inputs', 'smolt_counts') }} as counts
-    window by_stream as (partition by stream), by_year as (partition by stream, smolt_year)
+        coalesce(of_ages >= 0.95 * total, of_ages is not null) as is_year_by_age,
+        if(is_year_by_age, age is null, age is not null) as is_superseded
+    from {{ fishway.with_exclusions('smolt_counts') }}
+    window by_year as (partition by stream, smolt_year)
 ),
 
 counts as (
@@ -19,7 +18,11 @@ counts as (
         given.*,
         species,
         coalesce(usual.years_to_emerge, 1) as years_to_emerge,
-        coalesce(usual.smolt_age, 0) as species_age
+        coalesce(usual.smolt_age, 0) as species_age,
+        case
+            when is_superseded then 'smolts_by_age_and_in_total'
+            when is_year_excluded then 'another_age_excluded'
+        end as reason
     from given
     inner join {{ ref('int_species') }} as settled
         on settled.kind = 'monitored_stream' and given.stream = settled.name
@@ -32,7 +35,7 @@ usual as (
         age,
         sum(smolts) / nullif(sum(sum(smolts)) over (partition by stream), 0) as share
     from counts
-    where age is not null and year_left_out is null and smolts > 0 and not is_superseded
+    where age is not null and smolts > 0 and reason is null
     group by stream, age
 )
 
@@ -45,7 +48,7 @@ select
     smolt_year - species_age - years_to_emerge as usual_brood_year,
     -- A brood is whole once it has been counted at each of these.
     (
-        select list(common.age) from usual as common
+        select coalesce(list(common.age), []) from usual as common
         where common.stream = counts.stream and common.share > 0.05
     ) as common_ages
 from counts

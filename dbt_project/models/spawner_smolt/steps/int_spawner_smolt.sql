@@ -1,86 +1,67 @@
--- Each stream's broods: the user's, then smolts by year paired with their parents, then the papers'.
-with broods as (
-    select
-        stream,
-        brood_year,
-        max(unit) as unit,
-        max(accessible_km) as accessible_km,
-        min(source) as source,
-        case
-            when
-                list_has_all(
-                    list(age) filter (where smolts is not null and year_left_out is null),
-                    coalesce(any_value(common_ages), [])
-                )
-                then sum(smolts) filter (where year_left_out is null)
-        end as smolts
-    from {{ ref('int_smolt_counts') }}
-    where not is_superseded and not is_bare_exclusion
-    group by stream, brood_year
-),
-
-parents as (
-    {%- for table, name in [('stream_escapement', 'stream'), ('escapement', 'unit')] %}
-        select
-            folded({{ name }}) as name,
-            unit,
-            return_year as brood_year,
-            spawners,
-            {{ loop.index }} as rank
-        from {{ source('inputs', table) }}
-        where spawners is not null and excluded is not true
-        {{ 'union all' if not loop.last }}
-    {%- endfor %}
-),
-
--- A name that streams of several units share pairs with none of them, unless the unit is given.
-paired as (
-    select
-        broods.*,
-        case when count(*) over (partition by stream, broods.brood_year, rank) = 1 then spawners end
-            as spawners
-    from broods
-    left join parents
-        on
-            folded(broods.stream) = parents.name and broods.brood_year = parents.brood_year
-            and (rank = 2 or coalesce(broods.unit = parents.unit, true))
-    qualify row_number() over (partition by stream, broods.brood_year order by rank) = 1
+-- Each stream's broods: the user's, over smolts paired with their parents, over the papers'.
+with given as (
+    select * from {{ fishway.with_exclusions('spawner_smolt') }}
 ),
 
 own as (
     select
         stream,
         brood_year,
-        given.* exclude (stream, brood_year) replace (
-            {%- for name in ['spawners', 'smolts', 'accessible_km', 'unit', 'source'] %}
-                coalesce(given.{{ name }}, paired.{{ name }}) as {{ name }},
-            {%- endfor %}
-            paired.source is null and given.is_bare_exclusion as is_bare_exclusion
-        )
-    from {{ source('inputs', 'spawner_smolt') }} as given
-    full join paired using (stream, brood_year)
+        {%- for name in ['spawners', 'smolts', 'source'] %}
+            coalesce(given.{{ name }}, paired.{{ name }}) as {{ name }},
+        {%- endfor %}
+        given.exclusion_reason,
+        paired.source is null and given.is_bare_exclusion as is_bare_exclusion,
+        given.source is null as is_by_smolt_year,
+        given.accessible_km is not null as gives_length,
+        given.unit is not null as gives_unit,
+        given.pooled is not null and coalesce(given.spawners, given.smolts) is null as gives_only_pooling
+    from given
+    full join {{ ref('int_paired_smolts') }} as paired using (stream, brood_year)
 ),
 
 merged as (
-    {{ fishway.revised(ref('stg_printed_spawner_smolt'), 'spawner_smolt', 'stream, brood_year', 'own') }}
+    {{ fishway.revised(ref('stg_printed_spawner_smolt'), 'own', 'stream, brood_year') }}
 ),
 
--- What a user says of a stream in one row holds for all its rows.
-stated as (
+-- What one row says of a stream holds for all its rows, even if that row is excluded.
+facts as (
     select
         stream,
-        max(accessible_km) as accessible_km,
-        max(unit) as unit,
-        max(pooled) as pooled
-    from own
+        arg_min(accessible_km, rank) as accessible_km,
+        coalesce(arg_min(pooled, rank), true) as pooled
+    from (
+        {%- for rows in ['given', fishway.with_exclusions('smolt_counts'), ref('stg_printed_spawner_smolt')] %}
+            select
+                *,
+                {{ loop.index }} as rank
+            from {{ rows }}
+            {{ 'union all by name' if not loop.last }}
+        {%- endfor %}
+    )
     group by stream
+),
+
+judged as (
+    select
+        merged.* exclude (accessible_km, pooled),
+        facts.* exclude (stream),
+        case
+            when exclusion_reason is not null then 'excluded'
+            when spawners is null or smolts is null then 'count_missing'
+            when spawners = 0 then 'no_spawners'
+            when smolts = 0 then 'no_smolts'
+        end as reason
+    from merged
+    inner join facts using (stream)
 )
 
 select
-    merged.* exclude (accessible_km, unit, pooled),
-    coalesce(stated.accessible_km, max(merged.accessible_km) over by_stream) as accessible_km,
-    coalesce(stated.unit, max(merged.unit) over by_stream) as unit,
-    coalesce(stated.pooled, max(merged.pooled) over by_stream, true) as pooled
-from merged
-left join stated using (stream)
+    *,
+    -- A row that is of no use as a brood may be the one that gives its stream's length or unit.
+    gives_only_pooling
+    or (gives_length and not bool_or(gives_length is true and reason is null) over by_stream)
+    or (gives_unit and not bool_or(gives_unit is true and reason is null) over by_stream)
+        as describes_its_stream
+from judged
 window by_stream as (partition by stream)

@@ -11,7 +11,7 @@ with recoveries as not materialized (
         sample_type,
         estimated_number,
         recovery_location_code,
-        ltrim(upper(tag_code), '0') as tag_key,
+        {{ fishway.tag_key('tag_code') }} as tag_key,
         reporting_agency,
         regexp_matches(recovery_id, '(?i)^\d+-[a-z]{3}|^[a-z]{3}-\d+$|\d/\d+/\d|\dE\+\d') as is_spoilt,
         -- The specification's identity. An id that a spreadsheet made a date or rounded needs more.
@@ -45,13 +45,13 @@ releases as (
 ),
 
 codes as (
-    {{ fishway.revised(source('defaults', 'fishery_codes'), 'fishery_codes', 'fishery') }}
+    {{ fishway.revised(source('defaults', 'fishery_codes'), source('inputs', 'fishery_codes'), 'fishery') }}
 )
 
 select
     recoveries.file,
     recoveries.sheet,
-    case when releases.outcome = 'used' then releases.stock end as stock,
+    case when releases.reason is null then releases.stock end as stock,
     releases.species,
     releases.brood_year,
     run_year,
@@ -63,20 +63,17 @@ select
     case
         -- Within one file, two tags are two fish whatever their ids.
         when filed_at < repeats.latest and (recoveries.file != repeats.latest[1] or tag_key = latest_tag_key)
-            then 'not used: a later record repeats it'
-        when coalesce(tag_status, '') != '1' then 'not used: tag not read'
-        when releases.outcome is null then 'not used: tag code has no release record'
-        when releases.outcome != 'used' then 'not used: its release is not used'
-        when run_year is null or fishery is null then 'not used: no run year or fishery'
-        when codes.counts_as = 'neither' then 'not used: its fishery is neither catch nor escapement'
-        when sample_type = 5 then 'not used: sample type 5, which would count twice'
-        when sample_type = 4 or coalesce(estimated_number, 0) = 0 then 'not used: no estimated number'
-        when run_year - releases.brood_year < releases.jack_age then 'not used: younger than a jack'
-        else
-            'used: '
-            || case when run_year - releases.brood_year = releases.jack_age then 'jack' else 'adult' end
-            || ' ' || coalesce(codes.counts_as, 'catch')
-    end as outcome,
+            then 'repeated_later'
+        when coalesce(tag_status, '') != '1' then 'tag_not_read'
+        when releases.tag_key is null then 'no_release_record'
+        when releases.reason is not null then 'release_not_used'
+        when run_year is null or fishery is null then 'no_run_year_or_fishery'
+        when codes.counts_as = 'neither' then 'neither_catch_nor_escapement'
+        when sample_type = 5 then 'sample_type_5'
+        when sample_type = 4 or coalesce(estimated_number, 0) = 0 then 'no_estimated_number'
+        when run_year - releases.brood_year < releases.jack_age then 'younger_than_a_jack'
+    end as reason,
+    if(run_year - releases.brood_year = releases.jack_age, 'jack', 'adult') as maturity,
     min(recoveries."row") as "row",
     count(*) as records,
     sum(estimated_number) as estimated_number

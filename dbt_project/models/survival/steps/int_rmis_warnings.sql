@@ -1,6 +1,6 @@
 with used as (
     select * from {{ ref('int_tag_codes') }}
-    where outcome = 'used'
+    where reason is null
 ),
 
 -- Only stocks with recoveries have figures to doubt.
@@ -53,7 +53,7 @@ shared_years as (
         stock,
         string_agg(distinct file, ' and ' order by file) as files
     from {{ ref('int_rmis_recoveries') }}
-    where outcome like 'used%'
+    where reason is null
     group by stock, brood_year, run_year, fishery
     having count(distinct file) > 1 and not bool_and(is_identified)
 )

@@ -43,7 +43,8 @@ forecast:
     text: "The whole return is not known after {last_observed}."
     action: Add its later exploitation rates, or the ages that are missing.
 
-sources in forecast_observations:
+source:
+  sum_of_units: {severity: note, text: The sum of its units}
   spawners_at_assumed_rate: {severity: note, text: "Spawners, at an assumed exploitation of {assumed_rate:.0%}"}
 
 notes in forecasts:

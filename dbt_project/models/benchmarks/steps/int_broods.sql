@@ -1,0 +1,50 @@
+-- Recruits of brood t are the adults of each age that return in t + age.
+with by_brood as (
+    select
+        unit,
+        brood_year,
+        -- A brood does not wait for ages that usually hold under 2% of it.
+        case when coalesce(sum(importance) filter (where adults is null), 0) < 0.02 then sum(adults) end
+            as recruits,
+        case
+            when count(survival) = count(*) then coalesce(sum(weight / survival) / nullif(sum(weight), 0), 0)
+        end as smolts_per_recruit,
+        bool_or(is_infilled) as has_infilled_return
+    from {{ ref('int_returns_at_age') }}
+    group by unit, brood_year
+),
+
+built as (
+    select
+        parents.unit,
+        by_brood.brood_year,
+        parents.spawners,
+        by_brood.recruits,
+        by_brood.smolts_per_recruit,
+        parents.is_infilled or by_brood.has_infilled_return as is_infilled,
+        parents.left_out_reason as exclusion_reason,
+        parents.source
+    from {{ ref('escapement') }} as parents
+    inner join by_brood on parents.unit = by_brood.unit and parents.return_year = by_brood.brood_year
+),
+
+merged as (
+    {{ fishway.revised('built', fishway.with_exclusions('spawner_recruit'), 'unit, brood_year') }}
+)
+
+select
+    merged.* replace (
+        coalesce(smolts, recruits * smolts_per_recruit) as smolts,
+        coalesce(is_infilled, false) as is_infilled
+    ),
+    case
+        when exclusion_reason is not null then 'excluded'
+        when units.is_mixed_species then 'mixed_species'
+        when rules.has_two_lines and brood_year % 2 != rules.main_line then 'other_pink_line'
+        when spawners is null then 'spawners_not_known'
+        when coalesce(recruits, merged.smolts) is null then 'recruits_not_known'
+        when spawners = 0 or recruits = 0 then 'zero_in_brood'
+    end as reason
+from merged
+inner join {{ ref('units') }} as units using (unit)
+inner join {{ ref('int_unit_rules') }} as rules using (unit)

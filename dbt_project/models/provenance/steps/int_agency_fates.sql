@@ -1,0 +1,60 @@
+-- What the steps said of the agencies' records, which are too many to list one by one.
+with falls as (
+    select
+        *,
+        case when unit is null then 'channel_not_in_extract' when not is_barrier then 'fish_can_pass' end
+            as reason
+    from {{ fishway.result('atlas_network', 'falls') }}
+),
+
+revised_populations as (
+    select
+        pop_id,
+        return_year,
+        min(reason) as reason
+    from {{ ref('int_nuseds_populations') }}
+    where reason is not null
+    group by pop_id, return_year
+),
+
+linked as (
+    select distinct predictor from {{ ref('int_predictor_links') }}
+),
+
+records as (
+    select 'rmis_recoveries' as input_table, file, sheet, "row", records, reason
+    from {{ ref('int_rmis_recoveries') }}
+    {%- for table, step in [
+        ('rmis_releases', ref('int_tag_codes')), ('atlas_streams', ref('stg_atlas_streams')),
+        ('atlas_falls', 'falls'),
+    ] %}
+        union all
+        select '{{ table }}', file, sheet, "row", 1, reason from {{ step }}
+    {%- endfor %}
+    union all
+    select 'nuseds_estimates', file, sheet, "row", 1, coalesce(estimates.reason, revised_populations.reason)
+    from {{ ref('stg_nuseds_estimates') }} as estimates
+    left join revised_populations using (pop_id, return_year)
+    union all
+    select 'nuseds_sites', file, sheet, "row", 1, if(streams.pop_id is null, 'nuseds_sites_unused', null)
+    from {{ source('inputs', 'nuseds_sites') }}
+    left join (select distinct pop_id from {{ ref('int_nuseds_streams') }}) as streams using (pop_id)
+    union all
+    select input_table, file, sheet, "row", 1, coalesce(reason, if(predictor is null, 'station_unused', null))
+    from {{ ref('int_lightstation_readings') }}
+    left join linked on station = predictor
+    union all
+    select 'monthly_indices', file, sheet, "row", 1, coalesce(reason, if(predictor is null, 'covariates_unused', null))
+    from {{ ref('int_index_months') }}
+    left join linked on covariate = predictor
+)
+
+select
+    input_table,
+    file,
+    sheet,
+    coalesce(reason, 'used') as code,
+    sum(records)::bigint as row_count,
+    [min("row")::bigint] as first_rows
+from records
+group by all

@@ -1,0 +1,163 @@
+"""A group's spawners, exploitation and abundance, from its members' settled figures."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Self
+
+import numpy as np
+import polars as pl
+
+from fishway_plugins.escapement.groups import Filled, Limits, fill, fished_alike, pooled_rate
+from fishway_plugins.frames import Array, columns, from_blocks
+from fishway_plugins.precedence import FIGURE, YEAR
+
+SUMS = columns(
+    text="subject quantity",
+    whole="return_year",
+    real="value survey_coverage counted",
+    flag="may_be_filled_in",
+)
+
+
+@dataclass(frozen=True)
+class Figures:
+    """One quantity. Each array is members by years."""
+
+    value: Array  # NaN where it is unknown or left out.
+    coverage: Array  # The share of the fish that were counted.
+    counted: Array  # In an inner group with too little counted for a value, the fish that were.
+    is_excluded: Array
+
+    def only(self, rows: list[int]) -> Self:
+        return type(self)(self.value[rows], self.coverage[rows], self.counted[rows], self.is_excluded[rows])
+
+
+@dataclass(frozen=True)
+class Members:
+    units: list[str]
+    years: Array
+    spawners: Figures
+    rates: Figures
+    abundance: Figures
+
+    @classmethod
+    def of(
+        cls, figures: pl.DataFrame, sums: pl.DataFrame, parts_by_group: Mapping[str, Sequence[str]]
+    ) -> Self:
+        """The members of all these groups. `sums` are those of the inner groups."""
+        units = sorted({unit for parts in parts_by_group.values() for unit in parts})
+        known = _known_of(figures, sums).filter(pl.col("subject").is_in(units))
+        years = np.unique(known["return_year"].to_numpy())
+
+        def table(rows: pl.DataFrame, column: str, elsewhere: Any) -> Array:
+            values = np.full((len(units), len(years)), elsewhere)
+            unit = rows["subject"].cast(pl.Enum(units)).to_physical().to_numpy()
+            values[unit, np.searchsorted(years, rows["return_year"])] = rows[column].fill_null(elsewhere)
+            return values
+
+        def of_quantity(quantity: str) -> Figures:
+            rows = known.filter(quantity=quantity)
+            return Figures(
+                value=table(rows, "value", np.nan),
+                coverage=table(rows, "survey_coverage", 0.0),
+                counted=table(rows, "counted", 0.0),
+                is_excluded=table(rows, "is_excluded", False),
+            )
+
+        return cls(
+            units, years, of_quantity("spawners"), of_quantity("exploitation_rate"), of_quantity("abundance")
+        )
+
+    def only(self, units: list[str]) -> Self:
+        rows = [self.units.index(unit) for unit in units]
+        return type(self)(
+            units, self.years, self.spawners.only(rows), self.rates.only(rows), self.abundance.only(rows)
+        )
+
+
+def _known_of(figures: pl.DataFrame, sums: pl.DataFrame) -> pl.DataFrame:
+    """Each live figure, each exclusion, and what was counted of an inner group that has neither."""
+    live = figures.filter(pl.col("value").is_not_null(), pl.col("reason").is_null())
+    # No part of an estimate from hatchery returns was counted.
+    coverage = pl.when(basis="hatchery_returns").then(0.0).otherwise(pl.col("survey_coverage").fill_null(1))
+    excluded = figures.filter("is_excluded")
+    counted_parts = (
+        sums.join(live, on=FIGURE, how="anti")
+        .join(excluded, on=FIGURE, how="anti")
+        .join(excluded.filter(quantity="spawners"), on=YEAR, how="anti")
+    )
+    return pl.concat(
+        [
+            live.select(*FIGURE, "value", survey_coverage=coverage),
+            excluded.select(*FIGURE, "is_excluded"),
+            counted_parts.select(*FIGURE, "survey_coverage", "counted"),
+        ],
+        how="diagonal",
+    )
+
+
+def sum_spawners(group: str, members: Members, limits: Limits | None) -> pl.DataFrame:
+    """The group's spawners, and its catch over its return. Without `limits`, nothing is filled in."""
+    counts, returns = members.spawners.value, members.abundance.value
+    spawners = _filled_spawners(members, limits)
+
+    # A member with no rate may still show one, by its count and its abundance.
+    holds_its_spawners = returns >= np.maximum(counts, 1)
+    shown_rates = 1 - counts / np.where(holds_its_spawners, returns, np.nan)
+    rates = _or_else(members.rates.value, shown_rates)
+    rate = pooled_rate(spawners.members, rates, np.isfinite(counts))
+
+    label = {"subject": group, "return_year": members.years, "may_be_filled_in": limits is not None}
+    blocks = [
+        label | {"quantity": "spawners", "value": spawners.total} | _how_much_was_counted(spawners),
+        label | {"quantity": "exploitation_rate", "value": rate},
+    ]
+    return from_blocks(blocks, SUMS).fill_nan(None)
+
+
+def sum_abundance(
+    group: str, members: Members, limits: Limits | None, group_rates: pl.DataFrame
+) -> pl.DataFrame:
+    """Each member gives the first of these that it has.
+
+    1. Its abundance.
+    2. Its spawners, counted or filled in, at its own rate or else at the group's.
+    3. Its count, had it been fished as the other members were.
+    4. Its usual share of the group's abundance.
+    """
+    counts, abundance = members.spawners.value, members.abundance
+    rate_by_year = dict(group_rates.select("return_year", "value").rows())
+    group_rate = np.array([rate_by_year.get(year, np.nan) for year in members.years], dtype=float)
+    rates = _or_else(members.rates.value, group_rate)
+
+    by_rate = _filled_spawners(members, limits).members / np.where(rates < 1, 1 - rates, np.nan)
+    by_rate = np.maximum(by_rate, abundance.counted)
+    is_by_rate = np.isnan(abundance.value) & np.isfinite(by_rate) & ~abundance.is_excluded
+    filled = fill(
+        np.where(is_by_rate, by_rate, abundance.value),
+        np.where(is_by_rate, members.spawners.coverage, abundance.coverage),
+        abundance.counted,
+        limits,
+    )
+
+    has_no_rate = np.isfinite(filled.members) & ~is_by_rate & ~abundance.is_excluded
+    by_others = np.where(has_no_rate, fished_alike(counts, abundance.value), np.nan)
+    # A return is never less than the spawners that were counted.
+    estimated = np.maximum(_or_else(by_others, filled.members), np.nan_to_num(counts))
+    total = _or_else(abundance.value, estimated).sum(axis=0)
+
+    label = {"subject": group, "return_year": members.years, "may_be_filled_in": limits is not None}
+    block = label | {"quantity": "abundance", "value": total} | _how_much_was_counted(filled)
+    return from_blocks([block], SUMS).fill_nan(None)
+
+
+def _filled_spawners(members: Members, limits: Limits | None) -> Filled:
+    return fill(members.spawners.value, members.spawners.coverage, members.spawners.counted, limits)
+
+
+def _how_much_was_counted(filled: Filled) -> dict[str, Array]:
+    return {"survey_coverage": filled.coverage, "counted": filled.counted}
+
+
+def _or_else(values: Array, fallback: Array) -> Array:
+    return np.where(np.isnan(values), fallback, values)

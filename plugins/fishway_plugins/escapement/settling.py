@@ -1,0 +1,103 @@
+"""Settles each unit's spawners, rates and abundance, including the figures that rest on others.
+
+A group adds up its members' settled figures, and its members may be groups. So single units are
+settled first, then the groups of those, and so on upwards. `precedence.py` says what an offer is.
+"""
+
+import polars as pl
+
+from fishway_plugins.escapement.group_sums import SUMS, Members, sum_abundance, sum_spawners
+from fishway_plugins.escapement.groups import Limits, levels_of_groups
+from fishway_plugins.escapement.hatchery_estimates import estimate_from_hatcheries, with_reasons
+from fishway_plugins.frames import Results
+from fishway_plugins.precedence import YEAR, settle
+
+
+def settle_units(
+    offers: pl.DataFrame,
+    precedence: pl.DataFrame,
+    members: pl.DataFrame,
+    never_filled_in: pl.DataFrame,
+    hatchery_returns: pl.DataFrame,
+    settings: pl.DataFrame,
+) -> Results:
+    """The results of `settle`, and `hatcheries`, which has each hatchery's part in an estimate."""
+    limits = Limits(**settings.row(0, named=True))
+    unfilled = set(never_filled_in["unit"])
+    levels = levels_of_groups(dict(members.group_by("unit_group", maintain_order=True).agg("unit").rows()))
+
+    is_single = ~pl.col("subject").is_in(members["unit_group"].to_list())
+    results = _settle_with_abundance(offers.filter(is_single), precedence, hatchery_returns.filter(is_single))
+    sums = pl.DataFrame(schema=SUMS)
+    for parts_by_group in levels:
+        in_level = pl.col("subject").is_in(list(parts_by_group))
+        known = Members.of(results["figures"], sums, parts_by_group)
+        groups = {
+            group: (known.only(parts), None if group in unfilled else limits)
+            for group, parts in parts_by_group.items()
+        }
+
+        spawners = pl.concat(sum_spawners(group, *summed) for group, summed in groups.items())
+        own_offers = _joined(offers.filter(in_level), _as_offers(spawners))
+        rates = settle(own_offers, precedence)["live"].filter(quantity="exploitation_rate")
+        abundance = pl.concat(
+            sum_abundance(group, *summed, rates.filter(subject=group)) for group, summed in groups.items()
+        )
+        own_offers = _joined(own_offers, _as_offers(abundance))
+
+        level = _settle_with_abundance(own_offers, precedence, hatchery_returns.filter(in_level))
+        results = {name: pl.concat([results[name], level[name]]) for name in results}
+        sums = pl.concat([sums, spawners, abundance])
+    return results
+
+
+def _settle_with_abundance(
+    offers: pl.DataFrame, precedence: pl.DataFrame, hatchery_returns: pl.DataFrame
+) -> Results:
+    """Abundance may rest on the year's spawners and rate, and a hatchery estimate on earlier abundance."""
+    figures = settle(offers, precedence)["figures"]
+    offers = _joined(offers, _abundance_from_spawners(figures).select(offers.columns))
+
+    measured = settle(offers, precedence)["live"].filter(quantity="abundance")
+    hatcheries = estimate_from_hatcheries(hatchery_returns, measured)
+    estimates = (
+        hatcheries.filter("is_pooled")
+        .drop_nulls("estimated_abundance")
+        .select(
+            *YEAR, quantity=pl.lit("abundance"), basis=pl.lit("hatchery_returns"), value="estimated_abundance"
+        )
+    )
+    results = settle(_joined(offers, estimates), precedence)
+    return results | {"hatcheries": with_reasons(hatcheries, results["live"])}
+
+
+def _abundance_from_spawners(figures: pl.DataFrame) -> pl.DataFrame:
+    """It keeps all that travels with the spawners, such as their source and coverage."""
+    spawners = figures.filter(quantity="spawners").drop_nulls("value")
+    rates = figures.filter(pl.col("value") < 1, quantity="exploitation_rate")
+    both = spawners.join(
+        rates.select(*YEAR, rate="value", rate_basis="basis"), on=YEAR, maintain_order="left"
+    )
+    # A group with no count or rate of its own has the sum of its members' abundance instead.
+    is_only_a_sum = (pl.col("basis") == "members") & pl.col("rate_basis").is_in(["members", "index"])
+    catch = pl.col("value") * pl.col("rate") / (1 - pl.col("rate"))
+    no_text = pl.lit(None, pl.String)
+    return both.filter(~is_only_a_sum).with_columns(
+        quantity=pl.lit("abundance"),
+        basis=pl.lit("escapement"),
+        value=pl.col("value") + catch,
+        input_table=no_text,
+        exclusion_reason=no_text,
+        reason=no_text,
+    )
+
+
+def _as_offers(sums: pl.DataFrame) -> pl.DataFrame:
+    """A year with too little counted for a total is offered too, to show its coverage."""
+    shows_coverage = pl.col("may_be_filled_in") & pl.col("survey_coverage").is_not_null()
+    listed = sums.filter(pl.col("value").is_not_null() | shows_coverage)
+    return listed.select(*YEAR, "quantity", "value", "survey_coverage", basis=pl.lit("members"))
+
+
+def _joined(offers: pl.DataFrame, more: pl.DataFrame) -> pl.DataFrame:
+    return pl.concat([offers, more], how="diagonal")
