@@ -13,20 +13,33 @@ def estimate(returns: Array, measured: Array) -> dict[str, Array]:
     """
     with np.errstate(all="ignore"):
         measured = np.where(measured > 0, measured, np.nan)
-        shares = returns / measured
-        # Earlier years only, so that a later estimate never revises this one.
-        to_date = np.nancumsum(shares, axis=1) / np.cumsum(np.isfinite(shares), axis=1)
-        earlier = np.pad(to_date, ((0, 0), (1, 0)), constant_values=np.nan)[:, :-1]
+        earlier_share = _mean_of_earlier_years(returns / measured)
 
-        is_pooled = np.isfinite(returns) & (earlier > 0)
-        is_pooled = np.where(is_pooled.any(axis=0), is_pooled, np.isfinite(returns))
-        returns, earlier = (
-            np.vstack([rows, np.where(is_pooled.any(axis=0), np.sum(rows, axis=0, where=is_pooled), np.nan)])
-            for rows in (returns, earlier)
-        )
+        has_return = np.isfinite(returns)
+        can_estimate = has_return & (earlier_share > 0)
+        # Until some hatchery has an earlier share, all are pooled, so that the year still has a total.
+        is_pooled = np.where(can_estimate.any(axis=0), can_estimate, has_return)
+        returns = _with_pooled_row(returns, is_pooled)
+        earlier_share = _with_pooled_row(earlier_share, is_pooled)
         return {
             "total_return": returns,
             "share_of_abundance": returns / measured,
-            "mean_earlier_share": earlier,
-            "estimated_abundance": np.where(earlier > 0, returns / earlier, np.nan),
+            "mean_earlier_share": earlier_share,
+            "estimated_abundance": np.where(earlier_share > 0, returns / earlier_share, np.nan),
         }
+
+
+def _mean_of_earlier_years(shares: Array) -> Array:
+    """Earlier years only, so that a later estimate never revises this one."""
+    years_to_date = np.cumsum(np.isfinite(shares), axis=1)
+    mean_to_date = np.nancumsum(shares, axis=1) / years_to_date
+    earlier = np.full(shares.shape, np.nan)
+    earlier[:, 1:] = mean_to_date[:, :-1]
+    return earlier
+
+
+def _with_pooled_row(by_hatchery: Array, is_pooled: Array) -> Array:
+    """Adds a last row, with each year's sum over its pooled hatcheries, or NaN if it has none."""
+    sums = np.sum(by_hatchery, axis=0, where=is_pooled)
+    pooled_row = np.where(is_pooled.any(axis=0), sums, np.nan)
+    return np.vstack([by_hatchery, pooled_row])

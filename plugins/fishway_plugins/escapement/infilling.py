@@ -9,20 +9,30 @@ import numpy as np
 from fishway_plugins.frames import Array
 
 MOST_ITERATIONS = 1000
+# The fit has settled when no share moves this far in one turn.
+TOLERANCE = 1e-12
 # No more of a total than this may rest on streams whose size is known from too few years.
 MOST_WEAKLY_TIED = 1 / 3
 
 
 def shares_and_totals(counts: Array, surveyed: Array) -> tuple[Array, Array]:
     """Both are streams by years. `surveyed` is the share of the stream that its count covers."""
-    share, total = np.full(len(counts), 1 / len(counts)), np.ones(counts.shape[1])
-    for _ in range(MOST_ITERATIONS if counts.any() else 0):
-        previous, share = share, _ratio(counts.sum(axis=1), surveyed @ total)
-        share /= share.sum()
-        total = _ratio(counts.sum(axis=0), share @ surveyed)
-        if np.abs(share - previous).max() < 1e-12:
+    streams, years = counts.shape
+    share = np.full(streams, 1 / streams)
+    if not counts.any():
+        return share, np.zeros(years)
+
+    fish_by_stream = counts.sum(axis=1)
+    fish_by_year = counts.sum(axis=0)
+    total = np.ones(years)
+    for _ in range(MOST_ITERATIONS):
+        previous_share = share
+        size = _ratio(fish_by_stream, surveyed @ total)
+        share = size / size.sum()
+        total = _ratio(fish_by_year, share @ surveyed)
+        if np.abs(share - previous_share).max() < TOLERANCE:
             break
-    return share, total * counts.any()
+    return share, total
 
 
 def comparable(counts: Array) -> tuple[Array, Array]:
@@ -33,12 +43,19 @@ def comparable(counts: Array) -> tuple[Array, Array]:
     from scipy.sparse import coo_array
     from scipy.sparse.csgraph import connected_components
 
-    streams, size = len(counts), sum(counts.shape)
-    row, column = np.nonzero(counts)
-    ties = coo_array((np.ones(len(row)), (row, streams + column)), shape=(size, size))
-    _, sets = connected_components(ties, directed=False)
-    is_kept = sets == np.bincount(sets[row], minlength=1).argmax()
-    return is_kept[:streams] | ~counts.any(axis=1), is_kept[streams:] | ~counts.any(axis=0)
+    # A graph whose nodes are the streams and then the years. A count of fish joins its stream to its year.
+    streams, years = counts.shape
+    nodes = streams + years
+    stream, year = np.nonzero(counts)
+    ties = coo_array((np.ones(len(stream)), (stream, streams + year)), shape=(nodes, nodes))
+    _, set_of_node = connected_components(ties, directed=False)
+    set_of_stream, set_of_year = set_of_node[:streams], set_of_node[streams:]
+
+    counts_in_set = np.bincount(set_of_stream[stream], minlength=1)
+    largest_set = counts_in_set.argmax()
+    is_stream_kept = (set_of_stream == largest_set) | ~counts.any(axis=1)
+    is_year_kept = (set_of_year == largest_set) | ~counts.any(axis=0)
+    return is_stream_kept, is_year_kept
 
 
 def is_well_tied(counts: Array, surveyed: Array, share: Array, least_overlap: int) -> Array:
@@ -46,10 +63,15 @@ def is_well_tied(counts: Array, surveyed: Array, share: Array, least_overlap: in
     from scipy.sparse.csgraph import connected_components
 
     has_fish = (counts > 0).astype(float)
-    _, sets = connected_components(has_fish @ has_fish.T >= least_overlap, directed=False)
-    is_tied = (sets[:, None] == sets) @ (surveyed > 0)
-    return np.asarray(share @ ~is_tied <= MOST_WEAKLY_TIED)
+    shared_years = has_fish @ has_fish.T  # For each pair of streams.
+    _, set_of_stream = connected_components(shared_years >= least_overlap, directed=False)
+    is_same_set = set_of_stream[:, None] == set_of_stream
+    # For each stream and year: whether any stream of its set was surveyed.
+    is_tied = is_same_set @ (surveyed > 0)
+    weakly_tied_share = share @ np.where(is_tied, 0.0, 1.0)
+    return np.asarray(weakly_tied_share <= MOST_WEAKLY_TIED)
 
 
 def _ratio(fish: Array, exposure: Array) -> Array:
+    """It is 0 where nothing was surveyed."""
     return np.asarray(np.divide(fish, exposure, out=np.zeros_like(fish), where=exposure > 0))
