@@ -30,20 +30,38 @@ def from_rows(rows: Iterable[Mapping[str, Any]], schema: Schema) -> pl.DataFrame
 def from_blocks(blocks: Iterable[Mapping[str, Any]], schema: Schema) -> pl.DataFrame:
     """Each block maps columns to arrays of one length, or to single values that repeat."""
     listed = list(blocks)
-    lengths = [next((len(v) for v in block.values() if np.ndim(v)), 1) for block in listed]
+    lengths = [_length_of(block) for block in listed]
     block_of_row = np.repeat(np.arange(len(listed)), lengths)
 
     def column(name: str, dtype: Any) -> pl.Series:
         values: list[Any] = [block.get(name) for block in listed]
-        if not any(map(np.ndim, values)):
-            return pl.Series(name, [_plain(v) for v in values], dtype, strict=False).gather(block_of_row)
-        parts = (v if np.ndim(v) else [_plain(v)] * n for v, n in zip(values, lengths, strict=True))
-        return pl.concat(pl.Series(name, part, strict=False).cast(dtype) for part in parts).rechunk()
+        if not any(_is_array(value) for value in values):
+            # Repeating by index is much quicker than joining a series for each block.
+            one_for_each_block = pl.Series(name, [_plain(value) for value in values], dtype, strict=False)
+            return one_for_each_block.gather(block_of_row)
+        pieces = []
+        for value, length in zip(values, lengths, strict=True):
+            cells = value if _is_array(value) else [_plain(value)] * length
+            pieces.append(pl.Series(name, cells, strict=False).cast(dtype))
+        return pl.concat(pieces).rechunk()
 
-    return pl.DataFrame([column(*item) for item in schema.items()])
+    return pl.DataFrame([column(name, dtype) for name, dtype in schema.items()])
+
+
+def _length_of(block: Mapping[str, Any]) -> int:
+    """A block of single values is one row."""
+    for value in block.values():
+        if _is_array(value):
+            return len(value)
+    return 1
+
+
+def _is_array(value: Any) -> bool:
+    return np.ndim(value) > 0
 
 
 def _plain(value: Any) -> Any:
+    """Python's own number in place of numpy's."""
     return value.item() if isinstance(value, np.generic) else value
 
 
@@ -55,13 +73,16 @@ def random_generator(seed: int, *subject: object) -> np.random.Generator:
 def draw_cells(weights: Array, count: int, rng: np.random.Generator) -> tuple[Array, ...]:
     """Indices of cells, in proportion to their weights: evenly spaced to cut the noise, then shuffled."""
     cumulative = np.cumsum(weights)
-    points = (rng.permutation(count) + rng.random()) / count * cumulative[-1]
-    return np.unravel_index(np.searchsorted(cumulative, points), weights.shape)
+    evenly_spaced = (rng.permutation(count) + rng.random()) / count
+    flat_cells = np.searchsorted(cumulative, evenly_spaced * cumulative[-1])
+    return np.unravel_index(flat_cells, weights.shape)
 
 
 def quantiles(values: Array, levels: Sequence[float]) -> Array:
     """Along the last axis, with the levels first. numpy's own gives the same at several times the cost."""
     ranked = np.sort(values, axis=-1)
     position = np.array(levels) * (ranked.shape[-1] - 1)
-    below, above = ranked[..., np.floor(position).astype(int)], ranked[..., np.ceil(position).astype(int)]
-    return np.moveaxis(below + (above - below) * (position % 1), -1, 0)
+    below = ranked[..., np.floor(position).astype(int)]
+    above = ranked[..., np.ceil(position).astype(int)]
+    interpolated = below + (above - below) * (position % 1)
+    return np.moveaxis(interpolated, -1, 0)
