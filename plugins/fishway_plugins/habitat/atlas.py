@@ -14,9 +14,16 @@ import polars as pl
 from fishway_plugins.frames import Results
 from fishway_plugins.habitat.network import OUTLET, headwaters_first, walk_upstream
 
-STREAMS, SIDE_CHANNELS = (1000, 1050, 1250, 2000), (1100, 1150, 1350, 2300)
-LAKE_LINES, UNDERGROUND = (1200, 1300), 1425
+# The atlas's edge types.
+STREAMS = (1000, 1050, 1250, 2000)
+SIDE_CHANNELS = (1100, 1150, 1350, 2300)
+MAIN_LAKE_LINE = 1200
+LAKE_LINES = (MAIN_LAKE_LINE, 1300)
+UNDERGROUND = 1425
+
 UNCONNECTED_CODE = "999"
+# An outlet at the sea has a code of its own, at the start of its channel. An island's has one part more.
+SEA_OUTLET_CODE = r"^(\d00|9\d\d(\.\d+)?|9\d5\.\d+\.\d+)$"
 REACH = ("unit", "stream", "mouth_order", "stream_order")
 PLACE = ("file", "sheet", "row")
 MEASURE = "downstream_route_measure"
@@ -33,37 +40,44 @@ def trace_atlas(
     segments = in_channel_order(segments.filter(place.is_first_distinct()))
     below = downstream_rows(segments)
     falls = _place_falls(falls, segments, options["barrier_height_m"])
-    lowest = falls.filter("is_barrier").group_by("index").agg(falls_m=pl.col("falls_m").min())
-    segments = segments.join(lowest, on="index", how="left", maintain_order="left").with_columns(
-        falls_m=pl.when(edge_type=UNDERGROUND).then(0).otherwise("falls_m")
-    )
-    # Only a real channel's slope can stop fish: the others' lines are drawn, not surveyed.
-    is_real = pl.col("edge_type").is_in(STREAMS + SIDE_CHANNELS)
-    walked = segments.with_columns((pl.col("gradient_pct") * is_real).fill_null(0))
-    order = headwaters_first(below)
-    mouth, past_falls = walk_upstream(walked, below, order, np.inf, np.inf)
-    _, open_m = walk_upstream(walked, below, order, options["barrier_gradient_pct"], options["barrier_run_m"])
+    reaches = _walk(_with_lowest_barriers(segments, falls), below, options)
 
-    at_mouth = pl.col("name", "code", "blue_line_key", "stream_order").gather(
-        pl.Series(mouth, dtype=pl.UInt32)
-    )
-    reaches = segments.with_columns(
-        at_mouth.name.prefix("mouth_"),
-        past_falls=pl.Series(past_falls, dtype=pl.Float64),
-        open_m=pl.Series(open_m, dtype=pl.Float64),
-        is_outlet=pl.Series(below, dtype=pl.Int64) == OUTLET,
-        unit="units",
-    ).explode("unit")
-    reaches = reaches.with_columns(stream=_stream_name()).with_columns(
-        mouth_order=pl.col("mouth_stream_order").max().over("unit", "stream")
-    )
-    # An outlet at the sea has a code of its own, at the start of its channel. An island's has one part more.
-    is_cut = (pl.col(MEASURE) > 1) | ~pl.col("code").str.contains(r"^(\d00|9\d\d(\.\d+)?|9\d5\.\d+\.\d+)$")
+    is_cut = (pl.col(MEASURE) > 1) | ~pl.col("code").str.contains(SEA_OUTLET_CODE)
     return {
         "lengths": _lengths(reaches, gradient_limits, options),
         "falls": falls.select(*PLACE, "is_barrier", "height_m", unit=segments["unit"].gather(falls["index"])),
         "cuts": reaches.filter("is_outlet", "is_connected", is_cut).select("unit", "stream"),
     }
+
+
+def _with_lowest_barriers(segments: pl.DataFrame, falls: pl.DataFrame) -> pl.DataFrame:
+    """`falls_m` is how far up a segment fish are stopped. An underground one stops them at its start."""
+    lowest = falls.filter("is_barrier").group_by("index").agg(falls_m=pl.col("falls_m").min())
+    segments = segments.join(lowest, on="index", how="left", maintain_order="left")
+    return segments.with_columns(falls_m=pl.when(edge_type=UNDERGROUND).then(0).otherwise("falls_m"))
+
+
+def _walk(segments: pl.DataFrame, below: list[int], options: dict[str, Any]) -> pl.DataFrame:
+    """A row for each segment in each of its units, with its stream and the metres that fish can reach."""
+    # Only a real channel's slope can stop fish: the others' lines are drawn, not surveyed.
+    is_real = pl.col("edge_type").is_in(STREAMS + SIDE_CHANNELS)
+    walked = segments.with_columns(pl.when(is_real).then("gradient_pct").fill_null(0))
+    order = headwaters_first(below)
+    # The first walk heeds falls alone, so that what they cut off is told from what steep slopes do.
+    mouth, below_falls_m = walk_upstream(walked, below, order, steep_pct=np.inf, longest_run_m=np.inf)
+    _, open_m = walk_upstream(walked, below, order, options["barrier_gradient_pct"], options["barrier_run_m"])
+
+    mouth_rows = pl.Series(mouth, dtype=pl.UInt32)
+    at_mouth = pl.col("name", "code", "blue_line_key", "stream_order").gather(mouth_rows)
+    reaches = segments.with_columns(
+        at_mouth.name.prefix("mouth_"),
+        below_falls_m=pl.Series(below_falls_m, dtype=pl.Float64),
+        open_m=pl.Series(open_m, dtype=pl.Float64),
+        is_outlet=pl.Series(below, dtype=pl.Int64) == OUTLET,
+        unit="units",
+    ).explode("unit")
+    reaches = reaches.with_columns(stream=_stream_name())
+    return reaches.with_columns(mouth_order=pl.col("mouth_stream_order").max().over("unit", "stream"))
 
 
 def _stream_name() -> pl.Expr:
@@ -104,7 +118,7 @@ def in_channel_order(segments: pl.DataFrame) -> pl.DataFrame:
 
 def downstream_rows(segments: pl.DataFrame) -> list[int]:
     """A gap in a channel is bridged. One whose parent is not in the extract joins the nearest that is."""
-    is_main_flow = pl.col("edge_type").is_in((*STREAMS, LAKE_LINES[0]))
+    is_main_flow = pl.col("edge_type").is_in((*STREAMS, MAIN_LAKE_LINE))
     channels = (
         segments.group_by("blue_line_key")
         .agg(
@@ -116,21 +130,41 @@ def downstream_rows(segments: pl.DataFrame) -> list[int]:
         .select("index", "code", "local", "is_connected")
         .rows()
     )
-    # Of the channels with one code, the last has the most main flow.
-    stems = {code: (first, places) for first, code, places, _ in channels}
+    # Of the channels with one code, the last has the most main flow. It is that code's main stem.
+    main_stems = {code: (first_row, local_codes) for first_row, code, local_codes, _ in channels}
+
+    # Each segment flows into the row before it, except the first of a channel.
     below = list(range(-1, len(segments) - 1))
-    for first, code, places, is_connected in channels:
-        below[first] = OUTLET
-        is_stem = stems[code][0] == first
-        junction, parent = (code, code.rpartition(".")[0]) if is_stem else (places[0], code)
-        while parent and is_connected:
-            start, stem = stems.get(parent, (0, []))
-            # The segment whose local code is the junction's lies just above it.
-            if segments_below := bisect_left(stem, junction):
-                below[first] = start + segments_below - 1
-                break
-            junction, parent = parent, parent.rpartition(".")[0]
+    for first_row, code, local_codes, is_connected in channels:
+        main_first_row, _ = main_stems[code]
+        if not is_connected:
+            below[first_row] = OUTLET
+        elif first_row == main_first_row:
+            below[first_row] = _row_joined(main_stems, parent=_parent_code(code), junction=code)
+        else:
+            # A side channel joins its own river.
+            below[first_row] = _row_joined(main_stems, parent=code, junction=local_codes[0])
     return below
+
+
+def _row_joined(main_stems: dict[str, tuple[int, list[str]]], parent: str, junction: str) -> int:
+    """The segment of `parent` just below the junction or, if it has none, of the next river down."""
+    while parent:
+        if parent in main_stems:
+            first_row, local_codes = main_stems[parent]
+            # The segment whose local code is the junction's lies just above it.
+            segments_below = bisect_left(local_codes, junction)
+            if segments_below > 0:
+                return first_row + segments_below - 1
+        junction = parent
+        parent = _parent_code(parent)
+    return OUTLET
+
+
+def _parent_code(code: str) -> str:
+    """The code without its last part, which is empty if it has only one."""
+    parent, _, _ = code.rpartition(".")
+    return parent
 
 
 def _place_falls(falls: pl.DataFrame, segments: pl.DataFrame, least_height: float) -> pl.DataFrame:
@@ -170,8 +204,8 @@ def _lengths(reaches: pl.DataFrame, gradient_limits: pl.DataFrame, options: dict
         *(pl.when(is_so).then(pl.lit(name)) for name, is_so in reasons.items()), pl.lit("accessible")
     )
     parts = [
-        (pl.lit("above_falls"), pl.col("length_m") - pl.col("past_falls")),
-        (pl.lit("above_steep_slope"), pl.col("past_falls") - pl.col("open_m")),
+        (pl.lit("above_falls"), pl.col("length_m") - pl.col("below_falls_m")),
+        (pl.lit("above_steep_slope"), pl.col("below_falls_m") - pl.col("open_m")),
         (within_reach, pl.col("open_m")),
     ]
     limited = reaches.lazy().join(gradient_limits.lazy(), how="cross")

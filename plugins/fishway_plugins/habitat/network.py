@@ -8,6 +8,7 @@ import polars as pl
 
 from fishway_plugins.frames import Results
 
+# `below` lists the row that each segment flows into. These stand for no row, and so are negative.
 OUTLET, ORPHAN = -1, -2
 MOST_NAMED_IN_A_CYCLE = 10
 
@@ -27,17 +28,23 @@ def find_faults(segments: pl.DataFrame) -> list[tuple[int, str, str]]:
     # Water leaves every segment by one way, so those that cannot be put in order are all on cycles.
     on_cycles = set(range(len(below))).difference(headwaters_first(below))
     for start in sorted(on_cycles):
-        if start in on_cycles:
-            cycle = [start]
-            while below[cycle[-1]] != start:
-                cycle.append(below[cycle[-1]])
-            on_cycles.difference_update(cycle)
-            shown = [names[row] for row in cycle[:MOST_NAMED_IN_A_CYCLE]] + ["..."] * (
-                len(cycle) > MOST_NAMED_IN_A_CYCLE
-            )
-            path = " -> ".join([*shown, names[start]])
-            faults.append((start, "segment", f"is on a cycle: {path}. Correct one downstream_segment."))
+        if start not in on_cycles:
+            continue  # Its cycle has been reported.
+        cycle = _cycle_from(start, below)
+        on_cycles.difference_update(cycle)
+        shown = [names[row] for row in cycle[:MOST_NAMED_IN_A_CYCLE]]
+        if len(cycle) > MOST_NAMED_IN_A_CYCLE:
+            shown.append("...")
+        path = " -> ".join([*shown, names[start]])
+        faults.append((start, "segment", f"is on a cycle: {path}. Correct one downstream_segment."))
     return faults
+
+
+def _cycle_from(start: int, below: list[int]) -> list[int]:
+    cycle = [start]
+    while below[cycle[-1]] != start:
+        cycle.append(below[cycle[-1]])
+    return cycle
 
 
 def accessible_lengths(
@@ -54,7 +61,8 @@ def accessible_lengths(
     below = _downstream_rows(segments)
     downstream = headwaters_first(below)
     if len(downstream) < len(below) or ORPHAN in below:
-        raise ValueError(find_faults(segments)[0][2])
+        _, _, problem = find_faults(segments)[0]
+        raise ValueError(problem)
     order = np.array(_strahler_orders(below, downstream), dtype=np.int32)
     mouth, open_m = walk_upstream(
         segments, below, downstream, options["barrier_gradient_pct"], options["barrier_run_m"]
@@ -69,11 +77,12 @@ def accessible_lengths(
         open_m=pl.Series(open_m, dtype=pl.Float64),
     ).with_columns(pl.col("mouth_order").max().over("unit", "stream"))
     within_limit = pl.col("gradient_pct") < pl.col("gradient_limit_pct")
+    accessible_m = pl.when(within_limit).then("open_m").otherwise(0)
     lengths = (
         reaches.join(gradient_limits, how="cross", maintain_order="left_right")
         .group_by("unit", "stream", "mouth_order", "stream_order", "gradient_limit_pct", maintain_order=True)
         # Whole millimetres add up the same in any order.
-        .agg(accessible_km=(1000 * pl.col("open_m") * within_limit).round().sum() / 1e6)
+        .agg(accessible_km=(1000 * accessible_m).round().sum() / 1e6)
     )
     return {"lengths": lengths}
 
@@ -88,13 +97,15 @@ def _downstream_rows(segments: pl.DataFrame) -> list[int]:
 
 
 def headwaters_first(below: list[int]) -> list[int]:
+    """The rows, each after all that flow into it. Those on a cycle are left out."""
     inflows = [0] * len(below)
     for target in below:
         if target >= 0:
             inflows[target] += 1
     ordered = [row for row, count in enumerate(inflows) if count == 0]
     for row in ordered:  # The list grows as it is read.
-        if (target := below[row]) >= 0:
+        target = below[row]
+        if target >= 0:
             inflows[target] -= 1
             if inflows[target] == 0:
                 ordered.append(target)
@@ -103,12 +114,24 @@ def headwaters_first(below: list[int]) -> list[int]:
 
 def _strahler_orders(below: list[int], downstream: list[int]) -> list[int]:
     """Order rises by one where two or more streams of the highest order meet."""
-    order, highest, ties = [1] * len(below), [0] * len(below), [0] * len(below)
+    order = [1] * len(below)
+    # The highest order that flows into each segment, and how many of its inflows have that order.
+    highest_inflow = [0] * len(below)
+    inflows_at_highest = [0] * len(below)
     for row in downstream:
-        order[row] = max(1, highest[row] + (ties[row] > 1))
-        if (target := below[row]) >= 0 and order[row] >= highest[target]:
-            ties[target] = ties[target] + 1 if order[row] == highest[target] else 1
-            highest[target] = order[row]
+        if inflows_at_highest[row] == 1:
+            order[row] = highest_inflow[row]
+        elif inflows_at_highest[row] > 1:
+            order[row] = highest_inflow[row] + 1
+
+        target = below[row]
+        if target < 0:
+            continue
+        if order[row] > highest_inflow[target]:
+            highest_inflow[target] = order[row]
+            inflows_at_highest[target] = 1
+        elif order[row] == highest_inflow[target]:
+            inflows_at_highest[target] += 1
     return order
 
 
@@ -116,21 +139,32 @@ def walk_upstream(
     segments: pl.DataFrame, below: list[int], downstream: list[int], steep_pct: float, longest_run_m: float
 ) -> tuple[list[int], list[float]]:
     """For each segment, the row at its stream's mouth, and the metres of it that fish can reach."""
-    lengths, gradients, falls, streams = (
-        segments[c].to_list() for c in ("length_m", "gradient_pct", "falls_m", "stream")
-    )
-    mouth, open_m = list(range(len(below))), [0.0] * len(below)
-    passes, steep_run = [False] * len(below), [0.0] * len(below)
+    lengths = segments["length_m"].to_list()
+    gradients = segments["gradient_pct"].to_list()
+    falls_m = segments["falls_m"].to_list()
+    streams = segments["stream"].to_list()
+
+    mouth = list(range(len(below)))
+    open_m = [0.0] * len(below)
+    fish_pass = [False] * len(below)  # Whether they reach the segment's upper end.
+    steep_run_m = [0.0] * len(below)  # The unbroken steep slope that ends there.
     for row in reversed(downstream):
         target = below[row]
-        if target >= 0 and streams[row] in (None, streams[mouth[target]]):
-            mouth[row] = mouth[target]
-        if target >= 0 and not passes[target]:
-            continue
-        if gradients[row] >= steep_pct:
-            steep_run[row] = lengths[row] + (steep_run[target] if target >= 0 else 0)
-            if steep_run[row] >= longest_run_m:
+        steep_below_m = 0.0
+        if target >= 0:
+            # An unnamed segment belongs to the stream that it flows into.
+            if streams[row] is None or streams[row] == streams[mouth[target]]:
+                mouth[row] = mouth[target]
+            if not fish_pass[target]:
                 continue
-        passes[row] = falls[row] is None
-        open_m[row] = lengths[row] if passes[row] else min(falls[row], lengths[row])
+            steep_below_m = steep_run_m[target]
+        if gradients[row] >= steep_pct:
+            steep_run_m[row] = lengths[row] + steep_below_m
+            if steep_run_m[row] >= longest_run_m:
+                continue
+        if falls_m[row] is None:
+            fish_pass[row] = True
+            open_m[row] = lengths[row]
+        else:
+            open_m[row] = min(falls_m[row], lengths[row])
     return mouth, open_m
