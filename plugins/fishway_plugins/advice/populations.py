@@ -24,8 +24,12 @@ class Populations:
         cls, draws: pl.DataFrame, trials: int, populations: int, noise: float, rng: np.random.Generator
     ) -> Self:
         chosen = rng.integers(len(draws), size=(trials, populations))
-        alpha, beta = (draws[name].to_numpy()[chosen] for name in ("alpha", "beta"))
-        return cls(draws["curve"][0], alpha, beta, noise * draws["sigma"].to_numpy().mean())
+        return cls(
+            curve=draws["curve"][0],
+            alpha=draws["alpha"].to_numpy()[chosen],
+            beta=draws["beta"].to_numpy()[chosen],
+            sigma=noise * draws["sigma"].to_numpy().mean(),
+        )
 
     def smolts(self, spawners: Array, rng: np.random.Generator) -> Array:
         deviation = np.exp(self.sigma * rng.standard_normal(self.alpha.shape))

@@ -20,12 +20,12 @@ def regional_benchmarks(
     draws = pl.concat(
         [regional_draws.select("curve", "alpha", "beta", "gamma"), stream_draws], how="diagonal"
     )
-    rows = [
-        {"curve": curve, "stream": stream} | row
-        for (curve, stream), own in draws.group_by("curve", "stream", maintain_order=True)
-        for scenario, survival in scenarios.select("scenario", "marine_survival").rows()
-        for row in summarise_benchmarks(_of_draws(curve, own, survival), scenario, survival)
-    ]
+    rows = []
+    for (curve, stream), own in draws.group_by("curve", "stream", maintain_order=True):
+        for scenario, survival in scenarios.select("scenario", "marine_survival").rows():
+            values = _of_draws(curve, own, survival)
+            for row in summarise_benchmarks(values, scenario, survival):
+                rows.append({"curve": curve, "stream": stream} | row)
     return {"summaries": from_rows(rows, REGIONAL)}
 
 
@@ -48,6 +48,6 @@ def summarise_benchmarks(
         }
         counted = np.where(is_viable, draws, 0.0) if name == "umsy" else draws[is_viable]
         if len(counted):
-            levels = quantiles(counted, (0.025, 0.2, 0.5, 0.975))
-            row |= dict(zip(("mean", "q025", "q20", "q50", "q975"), (counted.mean(), *levels), strict=True))
+            q025, q20, q50, q975 = quantiles(counted, (0.025, 0.2, 0.5, 0.975))
+            row |= {"mean": counted.mean(), "q025": q025, "q20": q20, "q50": q50, "q975": q975}
         yield row

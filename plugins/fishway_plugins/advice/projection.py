@@ -19,14 +19,14 @@ SCHEMA = columns(
 def project(
     rules: pl.DataFrame, scenarios: pl.DataFrame, draws: pl.DataFrame, settings: pl.DataFrame
 ) -> Results:
+    if draws.is_empty():
+        return {"tradeoffs": from_rows([], SCHEMA)}
     options = settings.row(0, named=True)
-    rows = [
-        {"rule": rule, "scenario": scenario, "marine_survival": survival}
-        | _project(steps, survival, draws, options)
-        for (rule,), steps in rules.sort("rule", "from_adults_per_km").group_by("rule", maintain_order=True)
-        for scenario, survival in scenarios.select("scenario", "marine_survival").rows()
-        if len(draws)
-    ]
+    rows = []
+    for (rule,), steps in rules.sort("rule", "from_adults_per_km").group_by("rule", maintain_order=True):
+        for scenario, survival in scenarios.select("scenario", "marine_survival").rows():
+            outcome = _project(steps, survival, draws, options)
+            rows.append({"rule": rule, "scenario": scenario, "marine_survival": survival} | outcome)
     return {"tradeoffs": from_rows(rows, SCHEMA)}
 
 
@@ -38,18 +38,26 @@ def _project(
     trials, generations = options["trials"], options["projection_generations"]
     streams = Populations.draw(draws, trials, options["many_populations"], options["freshwater_noise"], rng)
     sgen = benchmarks(streams.curve, streams.alpha * survival, streams.beta * survival)["sgen"]
-    thresholds, rates = (steps["from_adults_per_km"].to_numpy(), np.append(0.0, steps["harvest_rate"]))
+    thresholds = steps["from_adults_per_km"].to_numpy()
+    # A run below the first threshold is not fished.
+    rates = np.append(0.0, steps["harvest_rate"])
 
-    spawners, scored = streams.beta * survival, []
+    spawners = streams.beta * survival
+    scored = []
     for generation in range(generations):
-        ocean = np.minimum(survival * np.exp(options["marine_log_sd"] * rng.standard_normal((trials, 1))), 1)
-        adults = streams.smolts(spawners, rng) * ocean
+        ocean_luck = np.exp(options["marine_log_sd"] * rng.standard_normal((trials, 1)))
+        marine_survival = np.minimum(survival * ocean_luck, 1)
+        adults = streams.smolts(spawners, rng) * marine_survival
         run = adults.mean(axis=1)
         rate = rates[np.searchsorted(thresholds, run, side="right")]
         spawners = adults * (1 - rate[:, None])
         if generation >= generations // 2:
             # A stream that is not viable has no Sgen to be above.
-            scored.append((rate, rate * run, spawners.mean(axis=1), 1 - (spawners >= sgen).mean(axis=1)))
+            below_sgen = 1 - (spawners >= sgen).mean(axis=1)
+            catch = rate * run
+            escapement = spawners.mean(axis=1)
+            scored.append((rate, catch, escapement, below_sgen))
+    # Each trial's means over the scored generations.
     rate, catch, escapement, below_sgen = np.mean(scored, axis=0)
     return {
         "curve": streams.curve,

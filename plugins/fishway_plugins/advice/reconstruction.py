@@ -19,14 +19,16 @@ def reconstruct(
     extents: pl.DataFrame, history: pl.DataFrame, draws: pl.DataFrame, settings: pl.DataFrame
 ) -> Results:
     """`history` has each year's marine survival and exploitation, and spawners where they were counted."""
+    if draws.is_empty():
+        return {"escapement": from_rows([], SCHEMA)}
     options = settings.row(0, named=True)
-    rows = [
-        {"unit": unit, "extent": extent, "populations": count} | row
-        for unit, extent, km in extents.select("unit", "extent", "accessible_km").rows()
-        for count in (options["few_populations"], options["many_populations"])
-        if km and len(draws)
-        for row in _simulate(unit, km, count, history.filter(unit=unit), draws, options)
-    ]
+    rows = []
+    for unit, extent, km in extents.select("unit", "extent", "accessible_km").rows():
+        if not km:
+            continue
+        for count in (options["few_populations"], options["many_populations"]):
+            for row in _simulate(unit, km, count, history.filter(unit=unit), draws, options):
+                rows.append({"unit": unit, "extent": extent, "populations": count} | row)
     return {"escapement": from_rows(rows, SCHEMA)}
 
 
@@ -37,15 +39,15 @@ def _simulate(
     rng = random_generator(options["seed"], unit, count)
     streams = Populations.draw(draws, options["trials"], count, options["freshwater_noise"], rng)
     rates = history.drop_nulls(["marine_survival", "exploitation_rate"])
-    escaping = dict(
-        rates.select("return_year", pl.col("marine_survival") * (1 - pl.col("exploitation_rate"))).rows()
-    )
+    spawners_per_smolt = pl.col("marine_survival") * (1 - pl.col("exploitation_rate"))
+    escaping = dict(rates.select("return_year", spawners_per_smolt).rows())
     if not escaping:
         return
     counted = history.drop_nulls("spawners").filter(pl.col("return_year") >= min(escaping))
     if len(counted):
         started_from, first_year = "observed", min(counted["return_year"])
-        mean_spawners = counted.filter(pl.col("return_year") < first_year + lag)["spawners"].to_numpy().mean()
+        first_generation = counted.filter(pl.col("return_year") < first_year + lag)
+        mean_spawners = first_generation["spawners"].to_numpy().mean()
         start = np.full(streams.alpha.shape, mean_spawners / km)
     else:
         started_from, first_year = "capacity", min(escaping)
@@ -55,7 +57,8 @@ def _simulate(
     year = first_year + lag
     # It ends at the first year without rates, since nothing later can be known.
     while year in escaping:
-        spawners[year] = streams.smolts(spawners.pop(year - lag), rng) * escaping[year]
+        parents = spawners.pop(year - lag)
+        spawners[year] = streams.smolts(parents, rng) * escaping[year]
         total = spawners[year].mean(axis=1) * km
         quantiles = dict(zip(QUANTILES, np.quantile(total, list(QUANTILES.values())), strict=True))
         yield {"started_from": started_from, "return_year": year, "mean": total.mean()} | quantiles
