@@ -17,8 +17,9 @@ def band(
 ) -> dict[str, Any]:
     # Closer together near the origin, where the curve bends.
     spawners = 1.1 * most_spawners * np.linspace(0, 1, POINTS) ** 2
-    some = slice(None, None, max(1, len(alpha) // MOST_DRAWS))
-    offset = 0.0 if gamma is None else gamma[some]
+    step = max(1, len(alpha) // MOST_DRAWS)
+    offset = 0.0 if gamma is None else gamma[::step]
     with np.errstate(all="ignore"):
-        curves = recruits(curve, alpha[some], beta[some], spawners[:, None], offset)
-        return dict(zip(BAND, (spawners, *quantiles(curves, (0.025, 0.5, 0.975))), strict=True))
+        curves = recruits(curve, alpha[::step], beta[::step], spawners[:, None], offset)
+        q025, q50, q975 = quantiles(curves, (0.025, 0.5, 0.975))
+    return {"spawners": spawners, "q025": q025, "q50": q50, "q975": q975}

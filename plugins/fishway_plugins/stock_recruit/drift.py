@@ -29,6 +29,7 @@ MODELS = {
     "autocorrelated": (np.arange(-0.9, 1, 0.2), np.zeros(1)),
     "drifting": (np.arange(0, 0.7, 0.2), WALK_SDS),
 }
+# Points in the grid of sigma, and in the grids of b for scoring and for drawing.
 SIGMAS, SCORED_SLOPES, DRAWN_SLOPES = 10, 64, 256
 
 
@@ -48,12 +49,15 @@ class Filtered:
 
     def log_posterior(self, slopes: Array, log_prior: Array, first: int) -> Array:
         """After each brood from the `first` on, as (brood, setting, slope), up to one constant."""
-        constant, factor = np.moveaxis(self.innovation, 2, 0)
-        terms = [constant**2, 2 * constant * factor, factor**2] / self.innovation_variance
+        constant, factor = self.innovation[..., 0], self.innovation[..., 1]
+        # A squared innovation, (constant + factor b)^2, has terms in 1, b and b^2.
+        terms = np.array([constant**2, 2 * constant * factor, factor**2]) / self.innovation_variance
         terms[0] += np.log(2 * np.pi * self.innovation_variance)
-        sums = -0.5 * np.moveaxis(np.cumsum(terms, axis=1)[:, first:], 0, 2)
-        sums[..., 0] += self.log_prior
-        return np.asarray(sums @ np.vander(slopes, 3, increasing=True).T + log_prior)
+        sums_to_date = np.cumsum(terms, axis=1)[:, first:]
+        coefficients = -0.5 * np.moveaxis(sums_to_date, 0, 2)
+        coefficients[..., 0] += self.log_prior
+        powers_of_b = np.vander(slopes, 3, increasing=True)
+        return np.asarray(coefficients @ powers_of_b.T + log_prior)
 
 
 @dataclass(frozen=True)
@@ -71,31 +75,46 @@ def kalman_filter(broods: Broods, prior: Prior, sigma: Array, rho: Array, walk_s
     observed = np.stack([broods.log_productivity, broods.spawners], axis=1)[:, None]
     whitened = observed - carried[..., None] * np.roll(observed, 1, axis=0)
 
-    innovation, level = np.empty((2, *whitened.shape))
-    spread, uncertainty = np.empty((2, *carried.shape))
-    mean, variance = np.array([np.log(prior.alpha_median), 0]), np.full(len(rho), prior.alpha_log_sd**2)
-    for t, seen in enumerate(1 - carried):
-        innovation[t] = whitened[t] - seen[:, None] * mean
-        spread[t] = seen**2 * variance + walk[t] + error[t]
-        gain = (seen * variance + walk[t]) / spread[t]
-        mean = level[t] = mean + gain[:, None] * innovation[t]
-        variance = uncertainty[t] = variance + walk[t] - gain**2 * spread[t]
+    innovation = np.empty(whitened.shape)
+    innovation_variance = np.empty(carried.shape)
+    level = np.empty(whitened.shape)
+    level_variance = np.empty(carried.shape)
+    mean = np.array([np.log(prior.alpha_median), 0])
+    variance = np.full(len(rho), prior.alpha_log_sd**2)
+    for t in range(len(broods.years)):
+        share_seen = 1 - carried[t]
+        innovation[t] = whitened[t] - share_seen[:, None] * mean
+        innovation_variance[t] = share_seen**2 * variance + walk[t] + error[t]
+        gain = (share_seen * variance + walk[t]) / innovation_variance[t]
+        mean = mean + gain[:, None] * innovation[t]
+        variance = variance + walk[t] - gain**2 * innovation_variance[t]
+        level[t] = mean
+        level_variance[t] = variance
 
     log_prior = log_prior_of_rho(rho) - PRIOR_BROODS * (np.log(sigma) + (PRIOR_SIGMA / sigma) ** 2 / 2)
     if walk_sd.any():
         log_prior += np.log(walk_sd) - (walk_sd / WALK_SCALE) ** 2 / 2
-    return Filtered(log_prior, carried, walk, error, whitened, innovation, spread, level, uncertainty)
+    return Filtered(
+        log_prior, carried, walk, error, whitened, innovation, innovation_variance, level, level_variance
+    )
 
 
 def run_model(name: str, broods: Broods, prior: Prior) -> Filtered:
     """The grid of sigma is set about the scatter of a straight line."""
-    y, design = broods.log_productivity, np.vander(broods.spawners / broods.spawners.mean(), 2)
-    squares = np.sum((y - design @ np.linalg.lstsq(design, y)[0]) ** 2)
-    scatter = np.sqrt((squares + PRIOR_BROODS * PRIOR_SIGMA**2) / len(y))
-    sigmas = scatter * (
-        np.geomspace(0.25, 1.6, SIGMAS) if MODELS[name][1].any() else np.geomspace(0.6, 2.5, SIGMAS)
-    )
-    return kalman_filter(broods, prior, *(grid.ravel() for grid in np.meshgrid(sigmas, *MODELS[name])))
+    observed = broods.log_productivity
+    design = np.vander(broods.spawners / broods.spawners.mean(), 2)
+    line, _, _, _ = np.linalg.lstsq(design, observed)
+    squares = np.sum((observed - design @ line) ** 2)
+    scatter = np.sqrt((squares + PRIOR_BROODS * PRIOR_SIGMA**2) / len(observed))
+
+    rhos, walk_sds = MODELS[name]
+    if walk_sds.any():
+        # A walk takes up some of the scatter, which leaves less to the errors.
+        sigmas = scatter * np.geomspace(0.25, 1.6, SIGMAS)
+    else:
+        sigmas = scatter * np.geomspace(0.6, 2.5, SIGMAS)
+    sigma, rho, walk_sd = np.meshgrid(sigmas, rhos, walk_sds)
+    return kalman_filter(broods, prior, sigma.ravel(), rho.ravel(), walk_sd.ravel())
 
 
 def skill(filtered: Filtered, prior: Prior, first: int) -> dict[str, Any]:
@@ -104,8 +123,10 @@ def skill(filtered: Filtered, prior: Prior, first: int) -> dict[str, Any]:
     log_posterior = filtered.log_posterior(slopes, log_prior, first - 1)
     peak = log_posterior.max(axis=(1, 2), keepdims=True)
     weights = np.exp((log_posterior - peak).astype(np.float32))
+    # For each brood and setting, the sums over the slopes of the weights and of the weights times b.
     moments = weights @ np.vander(slopes, 2, increasing=True).astype(np.float32)
     total = moments[..., 0].sum(axis=1)
+    # Each brood's innovation, averaged over the posterior as it stood a brood earlier.
     errors = (moments[:-1] * filtered.innovation[first:]).sum(axis=(1, 2)) / total[:-1]
     centred = errors - errors.mean()
     return {
@@ -124,20 +145,17 @@ def draw_paths(filtered: Filtered, prior: Prior, draws: int, rng: np.random.Gene
     setting, cell = draw_cells(np.exp(log_posterior - log_posterior.max()), draws, rng)
     slope = slopes[cell] * np.exp(step * rng.uniform(-0.5, 0.5, draws))
 
-    level, whitened = (
-        v[:, setting, 0] + slope * v[:, setting, 1] for v in (filtered.level, filtered.whitened)
-    )
-    variance, walk, error, carried = (
-        values[:, setting]
-        for values in (
-            filtered.level_variance,
-            filtered.walk_variance,
-            filtered.error_variance,
-            filtered.carried,
-        )
-    )
-    path = rng.standard_normal(level.shape)
-    path[-1] = level[-1] + np.sqrt(variance[-1]) * path[-1]
+    # Each is (brood, draw).
+    level = filtered.level[:, setting, 0] + slope * filtered.level[:, setting, 1]
+    whitened = filtered.whitened[:, setting, 0] + slope * filtered.whitened[:, setting, 1]
+    variance = filtered.level_variance[:, setting]
+    walk = filtered.walk_variance[:, setting]
+    error = filtered.error_variance[:, setting]
+    carried = filtered.carried[:, setting]
+
+    noise = rng.standard_normal(level.shape)
+    path = np.empty(level.shape)
+    path[-1] = level[-1] + np.sqrt(variance[-1]) * noise[-1]
     for t in reversed(range(1, len(path))):
         precision = 1 / variance[t - 1] + 1 / walk[t] + carried[t] ** 2 / error[t]
         pull = (
@@ -145,7 +163,7 @@ def draw_paths(filtered: Filtered, prior: Prior, draws: int, rng: np.random.Gene
             + path[t] / walk[t]
             + carried[t] * (path[t] - whitened[t]) / error[t]
         )
-        path[t - 1] = pull / precision + path[t - 1] / np.sqrt(precision)
+        path[t - 1] = pull / precision + noise[t - 1] / np.sqrt(precision)
     return Drift(path, slope)
 
 

@@ -35,7 +35,9 @@ def follow(ricker: Fit, rng: np.random.Generator) -> dict[str, list[dict[str, An
     log_alpha = paths.log_alpha[is_recent].mean(axis=0)
     recent = benchmarks("ricker", np.exp(log_alpha), np.exp(log_alpha - 1) / paths.slope)
     long_term = benchmarks("ricker", ricker.posterior.alpha, ricker.posterior.beta)
-    before, now = (np.median(np.nan_to_num(values["umsy"])) for values in (long_term, recent))
+    # A draw that is not viable counts as a Umsy of 0.
+    before = np.median(np.nan_to_num(long_term["umsy"]))
+    now = np.median(np.nan_to_num(recent["umsy"]))
     p_fallen = np.mean(log_alpha < paths.log_alpha.mean(axis=0))
     p_same_way = p_fallen if now < before else 1 - p_fallen
 

@@ -18,10 +18,16 @@ PRIOR_BROODS, PRIOR_SIGMA = 2, 0.6
 LOW_TAIL_FREEDOM = 3
 RHO_STEP = 0.1
 AUTOCORRELATIONS = np.arange(-1 + RHO_STEP / 2, 1, RHO_STEP)
+# The search for the posterior starts this many SDs either side of the priors' medians,
+PRIOR_SDS_SEARCHED = 6
+# and at least this far below and above the logs that the counts suggest.
+BELOW_COUNTS, ABOVE_COUNTS = 2, 4
 SEARCH_POINTS, MOST_SEARCHES = 24, 6
+# Points along each axis of the grid. The finer is used only if the first is too coarse.
 POINTS = (48, 192)
 # Cells this far below the peak in log density hold no draw.
 NEGLIGIBLE = 11
+# A grid resolves the posterior if that is spread over this many cells, with under this share at the edge.
 LEAST_CELLS, MOST_AT_EDGE = 40, 0.001
 
 
@@ -36,7 +42,9 @@ class Broods:
     def carried(self, rho: Array) -> Array:
         """Each brood's correlation with the one before, as (brood, rho). A pink line steps by two years."""
         gaps = np.diff(self.years)
-        return np.vstack([np.zeros(len(rho)), rho ** (gaps // np.gcd.reduce(gaps))[:, None]])
+        steps = gaps // np.gcd.reduce(gaps)
+        of_first_brood = np.zeros(len(rho))
+        return np.vstack([of_first_brood, rho ** steps[:, None]])
 
     @cached_property
     def log_productivity(self) -> Array:
@@ -69,11 +77,16 @@ class Prior:
 
     def precision_given(self, broods: int, squares: Array) -> tuple[float, Array]:
         """The shape and rate of its gamma distribution."""
-        return 1 + broods / 2, (squares + (not self.is_noble) * PRIOR_BROODS * PRIOR_SIGMA**2) / 2
+        prior_squares = 0.0 if self.is_noble else PRIOR_BROODS * PRIOR_SIGMA**2
+        return 1 + broods / 2, (squares + prior_squares) / 2
+
+    @property
+    def has_precision_bounds(self) -> bool:
+        return self.precision_min != 0 or self.precision_max != np.inf
 
     def precision_bounds(self, shape: float, rate: Array) -> tuple[Any, Any]:
         """Where its bounds lie in that distribution."""
-        if (self.precision_min, self.precision_max) == (0, np.inf):
+        if not self.has_precision_bounds:
             return 0.0, 1.0
         from scipy.special import gammainc
 
@@ -109,52 +122,83 @@ def log_prior_of_rho(rho: Array) -> Array:
 def fit(curve: str, broods: Broods, prior: Prior, draws: int, rng: np.random.Generator) -> Posterior:
     rho = np.zeros(1) if prior.is_noble else AUTOCORRELATIONS
     with np.errstate(all="ignore"):
-        limits = np.log([prior.alpha_min, prior.alpha_max])
-        box = _search(curve, broods, prior, limits, rho[::-3])
+        log_alpha_limits = np.log([prior.alpha_min, prior.alpha_max])
+        # Every third autocorrelation, from the highest down, is enough to find the posterior.
+        box = _search(curve, broods, prior, log_alpha_limits, rho[::-3])
         for points in POINTS:
-            axes, cell = _axes(box, points)
+            axes, cell_size = _axes(box, points)
             log_density, shape, rate = _log_posterior(curve, broods, prior, axes, rho)
             weights = np.exp(log_density - log_density.max())
             shares = weights.sum(axis=2) / weights.sum()
-            if is_fine := 1 / np.sum(shares**2) >= LEAST_CELLS:
+            effective_cells = 1 / np.sum(shares**2)
+            is_fine = effective_cells >= LEAST_CELLS
+            if is_fine:
                 break
+    holds_posterior = _share_at_edge(shares, box, log_alpha_limits) < MOST_AT_EDGE
 
-    at_edge = shares[:, [0, -1]].sum() + shares[[0, -1]].sum(axis=1) @ ~np.isclose(box[0], limits)
-    i, j, k = draw_cells(weights, draws, rng)
-    within = rng.uniform(-0.5, 0.5, (3, draws))
+    # Each draw takes a cell, and then a place within it.
+    alpha_cell, beta_cell, rho_cell = draw_cells(weights, draws, rng)
+    alpha_offset, beta_offset, rho_offset = rng.uniform(-0.5, 0.5, (3, draws))
+    log_alphas, log_betas = axes
+    alpha_step, beta_step = cell_size
+    rho_step = 0.0 if prior.is_noble else RHO_STEP
+    precision = _draw_precision(prior, shape, rate[alpha_cell, beta_cell, rho_cell], rng)
     return Posterior(
-        alpha=np.exp(axes[0][i] + cell[0] * within[0]),
-        beta=np.exp(axes[1][j] + cell[1] * within[1]),
-        sigma=_draw_precision(prior, shape, rate[i, j, k], rng) ** -0.5,
-        rho=rho[k] + (not prior.is_noble) * RHO_STEP * within[2],
-        log_evidence=float(log_density.max() + np.log(weights.sum() * cell.prod())),
-        is_resolved=bool(is_fine and at_edge < MOST_AT_EDGE),
+        alpha=np.exp(log_alphas[alpha_cell] + alpha_step * alpha_offset),
+        beta=np.exp(log_betas[beta_cell] + beta_step * beta_offset),
+        sigma=precision**-0.5,
+        rho=rho[rho_cell] + rho_step * rho_offset,
+        log_evidence=float(log_density.max() + np.log(weights.sum() * cell_size.prod())),
+        is_resolved=bool(is_fine and holds_posterior),
     )
 
 
-def _search(curve: str, broods: Broods, prior: Prior, limits: Array, rho: Array) -> Array:
-    """The ranges of log alpha and log beta that hold the posterior, from all that prior or counts allow."""
-    centres = np.log([[prior.alpha_median], [prior.capacity]])
-    by_prior = centres + 6 * np.outer([prior.alpha_log_sd, prior.capacity_log_sd], [-1, 1])
-    by_counts = np.array([[broods.log_productivity.mean()], [np.log(broods.recruits).mean()]]) + np.array(
-        [-2, 4]
-    )
-    box = np.sort(np.hstack([by_prior, by_counts]))[:, [0, -1]]
-    box[0] = limits if prior.is_noble else np.clip(box[0], *limits)
+def _share_at_edge(shares: Array, box: Array, log_alpha_limits: Array) -> float:
+    """`shares` is (alpha, beta). An edge that is the prior's own limit cuts nothing off, so is left out."""
+    at_beta_edges = shares[:, [0, -1]].sum()
+    at_each_alpha_edge = shares[[0, -1]].sum(axis=1)
+    is_limit = np.isclose(box[0], log_alpha_limits)
+    return float(at_beta_edges + at_each_alpha_edge[~is_limit].sum())
+
+
+def _search(curve: str, broods: Broods, prior: Prior, log_alpha_limits: Array, rho: Array) -> Array:
+    """The box that holds the posterior: a row for log alpha and one for log beta, each from low to high."""
+    box = _widest_box(broods, prior, log_alpha_limits)
     for _ in range(MOST_SEARCHES):
-        axes, cell = _axes(box, SEARCH_POINTS)
-        log_density = _log_posterior(curve, broods, prior, axes, rho)[0].max(axis=2)
-        kept = np.array(np.nonzero(~(log_density < log_density.max() - NEGLIGIBLE)))
-        cells = np.clip([kept.min(axis=1) - 1, kept.max(axis=1) + 2], 0, SEARCH_POINTS).T
-        box = box[:, :1] + cell[:, None] * cells
-        if np.ptp(cells, axis=1).min() >= SEARCH_POINTS / 3:
+        axes, cell_size = _axes(box, SEARCH_POINTS)
+        log_density, _, _ = _log_posterior(curve, broods, prior, axes, rho)
+        at_best_rho = log_density.max(axis=2)
+        is_negligible = at_best_rho < at_best_rho.max() - NEGLIGIBLE
+        kept_cells = np.argwhere(~is_negligible)
+        # Along each axis, with a cell to spare on either side.
+        start = np.maximum(kept_cells.min(axis=0) - 1, 0)
+        stop = np.minimum(kept_cells.max(axis=0) + 2, SEARCH_POINTS)
+        low = box[:, 0]
+        box = np.column_stack([low + cell_size * start, low + cell_size * stop])
+        if (stop - start).min() >= SEARCH_POINTS / 3:
             break
     return box
 
 
+def _widest_box(broods: Broods, prior: Prior, log_alpha_limits: Array) -> Array:
+    """All that either the prior or the counts allow."""
+    by_prior = np.log([prior.alpha_median, prior.capacity])
+    reach = PRIOR_SDS_SEARCHED * np.array([prior.alpha_log_sd, prior.capacity_log_sd])
+    by_counts = np.array([broods.log_productivity.mean(), np.log(broods.recruits).mean()])
+    low = np.minimum(by_prior - reach, by_counts - BELOW_COUNTS)
+    high = np.maximum(by_prior + reach, by_counts + ABOVE_COUNTS)
+    box = np.column_stack([low, high])
+    if prior.is_noble:
+        box[0] = log_alpha_limits
+    else:
+        box[0] = np.clip(box[0], *log_alpha_limits)
+    return box
+
+
 def _axes(box: Array, points: int) -> tuple[Array, Array]:
-    cell = np.ptp(box, axis=1) / points
-    return box[:, :1] + np.outer(cell, np.arange(points) + 0.5), cell
+    """The middles of the cells along each axis, and each axis's size of cell."""
+    cell_size = np.ptp(box, axis=1) / points
+    return box[:, :1] + np.outer(cell_size, np.arange(points) + 0.5), cell_size
 
 
 def _log_posterior(
@@ -163,11 +207,16 @@ def _log_posterior(
     """As (alpha, beta, rho), with the shape and rate of the precision's distribution in each cell."""
     log_alpha, log_beta = axes[0][:, None, None], axes[1][None, :, None]
     errors = np.log(broods.recruits) - log_recruits(curve, log_alpha, log_beta, broods.spawners)
+
     # The sum of squared innovations, (error - carried x previous error)^2 / (1 - carried^2), multiplied out.
+    # Each error is squared in its own brood's term, and again as the previous error in the next brood's.
     carried = broods.carried(rho)
     weight = 1 / (1 - carried**2)
-    own = weight + np.vstack([(weight * carried**2)[1:], np.zeros(len(rho))])
-    squares = errors**2 @ own - 2 * (errors[..., 1:] * errors[..., :-1]) @ (weight * carried)[1:]
+    weight_as_previous = np.zeros_like(weight)
+    weight_as_previous[:-1] = weight[1:] * carried[1:] ** 2
+    neighbour_products = errors[..., 1:] * errors[..., :-1]
+    squares = errors**2 @ (weight + weight_as_previous) - 2 * neighbour_products @ (weight * carried)[1:]
+
     shape, rate = prior.precision_given(len(broods.years), np.maximum(squares, 1e-6))
     low, high = prior.precision_bounds(shape, rate)
     of_rho = log_prior_of_rho(rho) + np.log(weight).sum(axis=0) / 2
@@ -176,9 +225,9 @@ def _log_posterior(
 
 
 def _draw_precision(prior: Prior, shape: float, rate: Array, rng: np.random.Generator) -> Array:
-    low, high = prior.precision_bounds(shape, rate)
-    if not np.ndim(low):
+    if not prior.has_precision_bounds:
         return np.asarray(rng.gamma(shape, 1 / rate))
     from scipy.special import gammaincinv
 
+    low, high = prior.precision_bounds(shape, rate)
     return np.asarray(gammaincinv(shape, rng.uniform(low, high)) / rate)
