@@ -25,16 +25,17 @@ HIGH_PARETO_K = 0.7
 
 def summarise(draws: Array) -> dict[str, float]:
     with np.errstate(all="ignore"):
-        values = (draws.mean(), draws.std(), *quantiles(draws.ravel(), (0.025, 0.5, 0.975)))
-    return dict(zip(SUMMARY, map(float, values), strict=True))
+        mean, sd = draws.mean(), draws.std()
+        q025, q50, q975 = quantiles(draws.ravel(), (0.025, 0.5, 0.975))
+    return {"mean": float(mean), "sd": float(sd), "q025": float(q025), "q50": float(q50), "q975": float(q975)}
 
 
 def describe(draws: Sequence[Array]) -> list[dict[str, float]]:
     """The summary and diagnostics of each parameter, from its draws as (chain, draw)."""
-    diagnostics = np.transpose(rhat_and_ess(np.stack(draws))).tolist()
+    rhat, bulk, tail = rhat_and_ess(np.stack(draws))
     return [
-        summarise(values) | dict(zip(DIAGNOSTICS, row, strict=True))
-        for values, row in zip(draws, diagnostics, strict=True)
+        summarise(values) | {"rhat": float(rhat[i]), "ess_bulk": float(bulk[i]), "ess_tail": float(tail[i])}
+        for i, values in enumerate(draws)
     ]
 
 
@@ -42,7 +43,9 @@ def convergence(
     parameters: Sequence[Mapping[str, Any]], divergent_share: float, *, is_sound: bool
 ) -> dict[str, Any]:
     """`is_sound` is any further check of the fit's own."""
-    rhat, bulk, tail = (np.array([row[name] for row in parameters]) for name in DIAGNOSTICS)
+    rhat = np.array([row["rhat"] for row in parameters])
+    bulk = np.array([row["ess_bulk"] for row in parameters])
+    tail = np.array([row["ess_tail"] for row in parameters])
     is_converged = bool(
         rhat.max() <= MAX_RHAT
         and np.minimum(bulk, tail).min() >= MIN_ESS
@@ -76,14 +79,15 @@ def information_criteria(
     with np.errstate(all="ignore"):
         pointwise = log_likelihood(log_observed[:, None], log_fitted, sigma)
         mean_deviance = -2 * pointwise.sum(axis=0).mean()
-        at_mean = log_likelihood(log_observed, log_fitted_at_mean, np.exp(np.log(sigma).mean(axis=-1)))
+        sigma_at_mean = np.exp(np.log(sigma).mean(axis=-1))
+        at_mean = log_likelihood(log_observed, log_fitted_at_mean, sigma_at_mean)
         pd = mean_deviance + 2 * at_mean.sum()
         weights, pareto_k = pareto_smooth(-pointwise)
         peak = pointwise.max(axis=1)
         likelihood = np.exp(pointwise - peak[:, None])
         elpd = peak + np.log(np.sum(weights * likelihood, axis=1))
         within_sample = peak + np.log(likelihood.mean(axis=1))
-    return {
+    criteria = {
         "observations": len(log_observed),
         "draws": sigma.shape[-1],
         "dic": mean_deviance + pd,
@@ -93,4 +97,5 @@ def information_criteria(
         "p_loo": (within_sample - elpd).sum(),
         "max_pareto_k": pareto_k.max(),
         "high_pareto_k": int((pareto_k > HIGH_PARETO_K).sum()),
-    }, pareto_k
+    }
+    return criteria, pareto_k
