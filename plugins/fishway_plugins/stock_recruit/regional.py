@@ -71,16 +71,20 @@ def sample_region(
     observed = data | {name: data[name][: len(stream)] for name in regional_model.PADDED}
     with np.errstate(all="ignore"):
         p = regional_model.parameters(positions, data, np)
-        logs = {f"log_{kind}": values for kind in KINDS if (values := getattr(p, f"log_{kind}")) is not None}
+        logs = p.logs_by_kind
         log_fitted = regional_model.log_fitted(curve, p, observed, np)
-        at_mean = replace(p, **{name: values.mean(axis=(0, 1)) for name, values in logs.items()})
+        mean_logs = {f"log_{kind}": values.mean(axis=(0, 1)) for kind, values in logs.items()}
+        at_mean = replace(p, **mean_logs)
+
+        regional = {}
+        for k, kind in enumerate(logs):
+            regional[f"mu_log_{kind}"] = p.mu[..., k]
+            regional[f"sd_log_{kind}"] = np.exp(p.log_sd[..., k])
         shape, rate = regional_model.residual_precision(log_fitted, observed)
-        regional: dict[str, Array] = {}
-        for k, name in enumerate(logs):
-            regional |= {f"mu_{name}": p.mu[..., k], f"sd_{name}": np.exp(p.log_sd[..., k])}
+        regional["sigma"] = rng.gamma(shape, 1 / rate) ** -0.5
         return RegionalDraws(
-            regional=regional | {"sigma": rng.gamma(shape, 1 / rate) ** -0.5},
-            streams={name.removeprefix("log_"): np.exp(values) for name, values in logs.items()},
+            regional=regional,
+            streams={kind: np.exp(values) for kind, values in logs.items()},
             log_fitted=log_fitted,
             log_fitted_at_mean=regional_model.log_fitted(curve, at_mean, observed, np),
             divergent_share=divergent_share,
@@ -93,31 +97,14 @@ def fit_region(curves: pl.DataFrame, observations: pl.DataFrame, settings: pl.Da
     names, stream = np.unique(observations["stream"].to_numpy(), return_inverse=True)
     fit = {"curve": curve, "streams": len(names), "observations": len(stream)}
     if len(names) < MIN_STREAMS:
-        unfitted = from_rows([fit | {"outcome": "too_few_streams", "is_converged": False}], SCHEMAS["fit"])
-        return {name: from_rows([], schema) for name, schema in SCHEMAS.items()} | {"fit": unfitted}
+        results = {name: from_rows([], schema) for name, schema in SCHEMAS.items()}
+        fit |= {"outcome": "too_few_streams", "is_converged": False}
+        results["fit"] = from_rows([fit], SCHEMAS["fit"])
+        return results
 
-    spawners, smolts = (observations[name].to_numpy() for name in ("spawners_per_km", "smolts_per_km"))
-    eggs = options["eggs_per_spawner"]
-    draws = sample_region(curve, stream, spawners, smolts, options)
-    # The paper's priors let alpha run away where no stream was counted at low density.
-    is_past_eggs = draws.streams["alpha"] > eggs
-    is_held_by_eggs = is_past_eggs.any(axis=-1).mean() > MOST_DRAWS_PAST_EGGS
-    is_identified = (
-        is_past_eggs.mean() <= MOST_STREAMS_PAST_EGGS
-        and draws.regional["mu_log_alpha"].std() <= MOST_DOUBT_OF_LOG_ALPHA
-    )
-    for attempt in (0, 1):
-        if attempt or is_held_by_eggs:
-            draws = sample_region(
-                curve, stream, spawners, smolts, options, attempt, eggs if is_held_by_eggs else np.inf
-            )
-        parameters = _summarise_parameters(curve, names, draws)
-        is_finite = all(np.isfinite(row["sd"]) for row in parameters)
-        fit |= posterior.convergence(parameters, draws.divergent_share, is_sound=is_finite)
-        if fit["is_converged"] or not is_identified:
-            break
-    if not is_identified:
-        fit |= {"outcome": "alpha_not_identified", "is_converged": False}
+    spawners = observations["spawners_per_km"].to_numpy()
+    smolts = observations["smolts_per_km"].to_numpy()
+    draws, parameters, outcome = _sample_and_check(curve, names, stream, spawners, smolts, options)
 
     sigma = draws.regional["sigma"].ravel()
     pointwise = np.ascontiguousarray(draws.log_fitted.reshape(len(sigma), -1).T)
@@ -132,44 +119,78 @@ def fit_region(curves: pl.DataFrame, observations: pl.DataFrame, settings: pl.Da
         "pearson_residual": (draws.log_fitted_at_mean - np.log(smolts)) / sigma.mean(),
         "pareto_k": pareto_k,
     }
-    unmonitored = _unmonitored_stream(draws, eggs, random_generator(options["seed"], curve, "predictive"))
-    chain, draw = np.indices(draws.regional["sigma"].shape).reshape(2, -1)
-    labels = {"curve": curve, "chain": chain, "draw": draw}
-    by_stream = [
-        {kind: values[..., i].ravel() for kind, values in draws.streams.items()} for i in range(len(names))
+    rng = random_generator(options["seed"], curve, "predictive")
+    unmonitored = _unmonitored_stream(draws, options["eggs_per_spawner"], rng)
+    predictive = [
+        {"curve": curve, "parameter": kind} | posterior.summarise(values)
+        for kind, values in unmonitored.items()
     ]
-    blocks = {
-        "residuals": [residuals],
-        "regional_draws": [labels | unmonitored | {name: v.ravel() for name, v in draws.regional.items()}],
-        "stream_draws": [labels | own | {"stream": name} for name, own in zip(names, by_stream, strict=True)],
-        "bands": [
-            {"curve": curve, "stream": name} | band(curve, spawners[stream == i].max(), **by_stream[i])
-            for i, name in enumerate(names)
-        ],
+
+    chain, draw = np.indices(draws.regional["sigma"].shape)
+    labels = {"curve": curve, "chain": chain.ravel(), "draw": draw.ravel()}
+    regional = {name: values.ravel() for name, values in draws.regional.items()}
+    stream_draws, bands = [], []
+    for i, name in enumerate(names):
+        own = {kind: values[..., i].ravel() for kind, values in draws.streams.items()}
+        stream_draws.append(labels | own | {"stream": name})
+        points = band(curve, spawners[stream == i].max(), own["alpha"], own["beta"], own.get("gamma"))
+        bands.append({"curve": curve, "stream": name} | points)
+
+    return {
+        "fit": from_rows([fit | outcome | criteria], SCHEMAS["fit"]),
+        "parameters": from_rows(parameters, SCHEMAS["parameters"]),
+        "predictive": from_rows(predictive, SCHEMAS["predictive"]),
+        "residuals": from_blocks([residuals], SCHEMAS["residuals"]),
+        "regional_draws": from_blocks([labels | unmonitored | regional], SCHEMAS["regional_draws"]),
+        "stream_draws": from_blocks(stream_draws, SCHEMAS["stream_draws"]),
+        "bands": from_blocks(bands, SCHEMAS["bands"]),
     }
-    rows = {
-        "fit": [fit | criteria],
-        "parameters": parameters,
-        "predictive": [
-            {"curve": curve, "parameter": kind} | posterior.summarise(v) for kind, v in unmonitored.items()
-        ],
-    }
-    return {name: from_rows(listed, SCHEMAS[name]) for name, listed in rows.items()} | {
-        name: from_blocks(listed, SCHEMAS[name]) for name, listed in blocks.items()
-    }
+
+
+def _sample_and_check(
+    curve: str, names: Array, stream: Array, spawners: Array, smolts: Array, options: dict[str, Any]
+) -> tuple[RegionalDraws, list[dict[str, Any]], dict[str, Any]]:
+    """The draws of the last run that was needed, each parameter's summary, and the fit's outcome."""
+    draws = sample_region(curve, stream, spawners, smolts, options)
+
+    # The paper's priors let alpha run away where no stream was counted at low density.
+    is_past_eggs = draws.streams["alpha"] > options["eggs_per_spawner"]
+    is_identified = (
+        is_past_eggs.mean() <= MOST_STREAMS_PAST_EGGS
+        and draws.regional["mu_log_alpha"].std() <= MOST_DOUBT_OF_LOG_ALPHA
+    )
+    most_alpha = np.inf
+    if is_past_eggs.any(axis=-1).mean() > MOST_DRAWS_PAST_EGGS:
+        most_alpha = options["eggs_per_spawner"]
+        draws = sample_region(curve, stream, spawners, smolts, options, most_alpha=most_alpha)
+
+    parameters = _summarise_parameters(curve, names, draws)
+    outcome = _convergence(parameters, draws)
+    if not is_identified:
+        outcome |= {"outcome": "alpha_not_identified", "is_converged": False}
+    elif not outcome["is_converged"]:
+        draws = sample_region(curve, stream, spawners, smolts, options, attempt=1, most_alpha=most_alpha)
+        parameters = _summarise_parameters(curve, names, draws)
+        outcome = _convergence(parameters, draws)
+    return draws, parameters, outcome
+
+
+def _convergence(parameters: list[dict[str, Any]], draws: RegionalDraws) -> dict[str, Any]:
+    is_finite = all(np.isfinite(row["sd"]) for row in parameters)
+    return posterior.convergence(parameters, draws.divergent_share, is_sound=is_finite)
 
 
 def _summarise_parameters(curve: str, streams: Array, draws: RegionalDraws) -> list[dict[str, Any]]:
-    chains = [(None, name, values) for name, values in draws.regional.items()] + [
-        (stream, kind, values[..., i])
-        for kind, values in draws.streams.items()
-        for i, stream in enumerate(streams)
-    ]
-    described = posterior.describe([values for _, _, values in chains])
-    return [
-        {"curve": curve, "stream": stream, "parameter": name, **row}
-        for (stream, name, _), row in zip(chains, described, strict=True)
-    ]
+    labels: list[dict[str, Any]] = []
+    chains = []
+    for name, values in draws.regional.items():
+        labels.append({"curve": curve, "stream": None, "parameter": name})
+        chains.append(values)
+    for kind, values in draws.streams.items():
+        for i, stream in enumerate(streams):
+            labels.append({"curve": curve, "stream": stream, "parameter": kind})
+            chains.append(values[..., i])
+    return [label | summary for label, summary in zip(labels, posterior.describe(chains), strict=True)]
 
 
 def _unmonitored_stream(draws: RegionalDraws, eggs: float, rng: np.random.Generator) -> dict[str, Array]:
@@ -183,12 +204,17 @@ def _unmonitored_stream(draws: RegionalDraws, eggs: float, rng: np.random.Genera
     is_possible = spread <= max(MOST_SPREAD, np.median(spread))
     chosen = np.arange(len(spread))
     chosen[~is_possible] = np.resize(chosen[is_possible], np.sum(~is_possible))
-    mu, sd = ({k: regional[f"{name}_log_{k}"][chosen] for k in draws.streams} for name in ("mu", "sd"))
+    mu = {kind: regional[f"mu_log_{kind}"][chosen] for kind in draws.streams}
+    sd = {kind: regional[f"sd_log_{kind}"][chosen] for kind in draws.streams}
     stream = {kind: rng.lognormal(mu[kind], sd[kind]) for kind in draws.streams}
-    if (is_impossible := stream["alpha"] > eggs).any():
+
+    is_past_eggs = stream["alpha"] > eggs
+    if is_past_eggs.any():
         from scipy.special import log_ndtr, ndtri_exp
 
-        centre, scale = mu["alpha"][is_impossible], sd["alpha"][is_impossible]
-        below_eggs = log_ndtr((np.log(eggs) - centre) / scale) - rng.exponential(size=len(centre))
-        stream["alpha"][is_impossible] = np.exp(centre + scale * ndtri_exp(below_eggs))
+        # A uniform share of the chance below the eggs. It is worked in logs, since that chance may be tiny.
+        centre, scale = mu["alpha"][is_past_eggs], sd["alpha"][is_past_eggs]
+        log_p_below_eggs = log_ndtr((np.log(eggs) - centre) / scale)
+        log_p = log_p_below_eggs - rng.exponential(size=len(centre))
+        stream["alpha"][is_past_eggs] = np.exp(centre + scale * ndtri_exp(log_p))
     return stream

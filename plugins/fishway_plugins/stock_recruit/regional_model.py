@@ -41,6 +41,14 @@ class Parameters:
     log_gamma: Any  # None without depensation.
     log_jacobian: Any
 
+    @property
+    def logs_by_kind(self) -> dict[str, Any]:
+        """The streams' own parameters, in the order of `mu` and `log_sd`."""
+        logs = {"alpha": self.log_alpha, "beta": self.log_beta}
+        if self.log_gamma is not None:
+            logs["gamma"] = self.log_gamma
+        return logs
+
 
 def prepare(
     curve: str,
@@ -52,7 +60,8 @@ def prepare(
 ) -> tuple[Data, Array]:
     """The data for `log_density`, and a point near the mode. `stream` numbers the streams from 0."""
     streams = stream.max() + 1
-    names = ("alpha", "beta", "gamma")[: 2 + curve.startswith(DEPENSATORY)]
+    is_depensatory = curve.startswith(DEPENSATORY)
+    kinds = ("alpha", "beta", "gamma") if is_depensatory else ("alpha", "beta")
     fewest = np.full(streams, np.inf)
     np.minimum.at(fewest, stream, spawners)
     padding = (0, _padded_length(len(stream)) - len(stream))
@@ -63,27 +72,34 @@ def prepare(
         "log_smolts": np.pad(np.log(smolts), padding, "edge"),
         "is_observed": np.pad(np.ones(len(stream)), padding),
         "log_fewest_spawners": np.log(fewest),
-        "prior_mean": np.array([priors[f"mu_log_{name}_mean"] for name in names]),
-        "prior_sd": np.array([priors[f"mu_log_{name}_sd"] for name in names]),
+        "prior_mean": np.array([priors[f"mu_log_{kind}_mean"] for kind in kinds]),
+        "prior_sd": np.array([priors[f"mu_log_{kind}_sd"] for kind in kinds]),
         "shape": np.array(priors["precision_shape"]),
         "rate": np.array(priors["precision_rate"]),
     }
     if np.isfinite(most_alpha):
         data["log_most_alpha"] = np.log(most_alpha)
-    if len(names) == 3:
-        for name, value in {"mu": np.log(fewest.min()) - 1, "log_sd": -1.0, "mu_variance": 0.25}.items():
-            data[name] = np.append(data[name], value)
-    return data, np.zeros(len(names) * (2 + streams))
+    if is_depensatory:
+        # The pilot fit has no gamma, which starts well below the fewest spawners.
+        data["mu"] = np.append(data["mu"], np.log(fewest.min()) - 1)
+        data["log_sd"] = np.append(data["log_sd"], -1.0)
+        data["mu_variance"] = np.append(data["mu_variance"], 0.25)
+    return data, np.zeros(len(kinds) * (2 + streams))
 
 
 def parameters(position: Any, data: Data, xp: ModuleType) -> Parameters:
-    """From the sampler's coordinates, whose last axis is `position`'s, to the model's parameters."""
+    """From the sampler's coordinates to the model's parameters.
+
+    The last axis of `position` has each kind's log SD, then each kind's mean, and then z: every stream's
+    standardised value of the first kind, of the second, and of any third. a is log alpha and b is log beta.
+    """
     kinds, streams = len(data["mu"]), len(data["h_aa"])
     log_sd = data["log_sd"] + 0.3 * position[..., :kinds]
     variance = xp.exp(2 * log_sd)
     mu_scale = xp.sqrt(variance / streams + data["mu_variance"])
     mu = data["mu"] + mu_scale * position[..., kinds : 2 * kinds]
-    z = [position[..., 2 * kinds + k * streams : 2 * kinds + (k + 1) * streams] for k in range(kinds)]
+    z_starts = [2 * kinds + k * streams for k in range(kinds)]
+    z = [position[..., start : start + streams] for start in z_starts]
 
     # The Cholesky factor of each stream's conditional precision, and two triangular solves with it.
     precision_a, precision_b = 1 / variance[..., 0:1], 1 / variance[..., 1:2]
@@ -137,7 +153,7 @@ def log_density_of(curve: str) -> Callable[[Any, Data], Any]:
             - 2 * data["shape"] * p.log_sd
             - data["rate"] * precision
         )
-        for k, values in enumerate((p.log_alpha, p.log_beta, p.log_gamma)[: len(precision)]):
+        for k, values in enumerate(p.logs_by_kind.values()):
             total -= jnp.sum(0.5 * precision[k] * (values - p.mu[k]) ** 2 + p.log_sd[k])
         shape, rate = residual_precision(log_fitted(curve, p, data, jnp), data)
         return total - shape * jnp.log(rate)
@@ -147,7 +163,10 @@ def log_density_of(curve: str) -> Callable[[Any, Data], Any]:
 
 def _padded_length(rows: int) -> int:
     """One of a few lengths, so that another year of data seldom needs another compilation."""
-    return next(size for power in range(40) for size in (80 << power, 112 << power) if size >= rows)
+    shorter, longer = 80, 112
+    while longer < rows:
+        shorter, longer = 2 * shorter, 2 * longer
+    return shorter if shorter >= rows else longer
 
 
 def _pilot_fit(curve: str, stream: Array, spawners: Array, log_smolts: Array, log_most_alpha: float) -> Data:
@@ -160,10 +179,12 @@ def _pilot_fit(curve: str, stream: Array, spawners: Array, log_smolts: Array, lo
     def by_stream(values: Array) -> Array:
         return np.bincount(stream, values)
 
-    theta = (
-        np.stack([by_stream(log_smolts - np.log(spawners)), by_stream(log_smolts)], 1) / counts[:, None] + 0.5
-    )
-    mu, variance, sigma_squared = theta.mean(axis=0), np.ones(2), 0.25
+    # theta has a row for each stream, of log alpha and log beta. Both start a little above the counts' means.
+    sums = np.column_stack([by_stream(log_smolts - np.log(spawners)), by_stream(log_smolts)])
+    theta = sums / counts[:, None] + 0.5
+    mu = theta.mean(axis=0)
+    variance = np.ones(2)
+    sigma_squared = 0.25
     for _ in range(PILOT_ITERATIONS):
         log_alpha, log_beta = theta[stream].T
         slope = curve_named(curve).elasticity(np.exp(log_alpha - log_beta) * spawners)
@@ -176,11 +197,13 @@ def _pilot_fit(curve: str, stream: Array, spawners: Array, log_smolts: Array, lo
         target = np.einsum("sij,sj->si", covariance, g + mu / variance)
         theta += np.clip(0.7 * (target - theta), -0.5, 0.5)
         theta[:, 0] = np.minimum(theta[:, 0], log_most_alpha - PILOT_ROOM)
+
         uncertainty = np.einsum("sii->si", covariance).mean(axis=0)
         mu = theta.mean(axis=0)
         variance = np.maximum(theta.var(axis=0, ddof=1) + uncertainty, PILOT_LEAST_SD**2)
-        used = np.einsum("sij,sji->", covariance, h) * sigma_squared
-        sigma_squared = max((residual @ residual + used) / len(stream), 1e-4)
+        # The streams' own parameters absorb some of the error, which the residuals then lack.
+        absorbed = np.einsum("sij,sji->", covariance, h) * sigma_squared
+        sigma_squared = max((residual @ residual + absorbed) / len(stream), 1e-4)
     return {
         "h_aa": h[:, 0, 0],
         "h_ab": h[:, 0, 1],

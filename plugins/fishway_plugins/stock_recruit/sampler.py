@@ -5,6 +5,7 @@ does as well as NUTS at a fraction of the cost. Only one block of iterations is 
 retries and the number of draws are loops over that block, and so compile nothing.
 """
 
+import math
 import os
 import threading
 from collections.abc import Callable
@@ -82,14 +83,19 @@ def sample(
             visited, divergent = zip(*pool.map(run, range(CHAINS)), strict=True)
         return np.concatenate(visited), float(np.mean(divergent))
 
+    # Warm-up tunes the step, then the scale twice, and then the step again to suit that scale.
     advance(effort.blocks_per_window, gain=0.5)
     for _ in range(2):
-        visited = advance(effort.blocks_per_window, gain=0.2)[0].reshape(-1, len(start))
-        scale = np.sqrt(visited.var(axis=0) + 1e-8)
+        visited, _ = advance(effort.blocks_per_window, gain=0.2)
+        of_all_chains = visited.reshape(-1, len(start))
+        scale = np.sqrt(of_all_chains.var(axis=0) + 1e-8)
     advance(effort.blocks_per_window, gain=0.15)
     log_steps[:] = np.median(log_steps)
-    visited, divergent_share = advance(-(-draws * effort.thinning // BLOCK), gain=0.0)
-    return visited[:, :: effort.thinning][:, :draws], divergent_share
+
+    blocks = math.ceil(draws * effort.thinning / BLOCK)
+    visited, divergent_share = advance(blocks, gain=0.0)
+    thinned = visited[:, :: effort.thinning]
+    return thinned[:, :draws], divergent_share
 
 
 def _compile(log_density: LogDensity, *arguments: Any) -> Any:
@@ -119,8 +125,12 @@ def _block(log_density: LogDensity) -> Callable[..., Any]:
         def density_from(origin: Any) -> Callable[[Any], Any]:
             return lambda offset: log_density(place(offset, origin), data)
 
+        def start_at(origin: Any) -> Any:
+            return blackjax.hmc.init(jnp.zeros(dimensions), density_from(origin))
+
         def iterate(carry: Any, randomness: Any) -> Any:
-            (states, log_step), (keys, length) = carry, randomness
+            states, log_step = carry
+            keys, length = randomness
             steps = jnp.minimum(jnp.ceil(length * jnp.exp(-log_step)), MOST_STEPS).astype(int)
             step = jnp.minimum(jnp.exp(log_step), length / steps)
 
@@ -137,9 +147,7 @@ def _block(log_density: LogDensity) -> Callable[..., Any]:
             jax.random.split(move_key, (BLOCK, chains)),
             trajectory * jax.random.uniform(length_key, (BLOCK,), minval=0.5, maxval=1.5),
         )
-        first = jax.vmap(lambda origin: blackjax.hmc.init(jnp.zeros(dimensions), density_from(origin)))(
-            origins
-        )
+        first = jax.vmap(start_at)(origins)
         (_, log_step), (visited, diverged) = jax.lax.scan(iterate, (first, log_step), randomness)
         return visited, diverged, log_step
 
