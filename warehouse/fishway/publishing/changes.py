@@ -41,26 +41,40 @@ def describe_changes(old: Workspace, new: Workspace) -> list[str]:
 def _rows(both: duckdb.DuckDBPyConnection) -> list[str]:
     lines = []
     for mart, key in OBSERVATIONS.items():
-        # Neither a row's place in its file, nor a last digit, nor a release's new column was observed.
-        old = both.sql(f"from marts.{mart}")
-        observed = (
-            f"{identifier(name)}{'::float' * (str(dtype) == 'DOUBLE')}"
-            for name, dtype in zip(old.columns, old.dtypes, strict=True)
-            if name != "source"
-        )
-        values = f"select {key}, hash({', '.join(observed)}) as digest from"
-        counts = both.sql(f"""
+        digest = _digest_of_row(both.sql(f"from marts.{mart}"))
+        added, revised, removed = both.sql(f"""
+            with
+                before as (select {key}, {digest} as digest from marts.{mart}),
+                after as (select {key}, {digest} as digest from draft.marts.{mart})
             select
                 count(*) filter (before.digest is null),
                 count(*) filter (before.digest != after.digest),
                 count(*) filter (after.digest is null)
-            from ({values} marts.{mart}) as before
-            full join ({values} draft.marts.{mart}) as after using ({key})
+            from before
+            full join after using ({key})
         """).fetchall()[0]
-        verbs = zip(counts, ("added", "revised", "removed"), strict=True)
-        if parts := [f"{n:,} row{'s' * (n != 1)} {verb}" for n, verb in verbs if n]:
+        parts = []
+        for verb, count in {"added": added, "revised": revised, "removed": removed}.items():
+            if count > 0:
+                noun = "row" if count == 1 else "rows"
+                parts.append(f"{count:,} {noun} {verb}")
+        if parts:
             lines.append(f"{mart}: {', '.join(parts)}")
     return lines
+
+
+def _digest_of_row(old_mart: duckdb.DuckDBPyRelation) -> str:
+    """SQL for a hash of what a row observed. It has the old columns, so a release's new one is no change."""
+    observed = []
+    for name, dtype in zip(old_mart.columns, old_mart.dtypes, strict=True):
+        if name == "source":
+            continue  # A row may move within its file.
+        if str(dtype) == "DOUBLE":
+            # Single precision hides a difference in the last digits.
+            observed.append(f"{identifier(name)}::float")
+        else:
+            observed.append(identifier(name))
+    return f"hash({', '.join(observed)})"
 
 
 def _forecasts(both: duckdb.DuckDBPyConnection) -> list[str]:
@@ -97,5 +111,6 @@ def _moves(before: dict[str, str], after: dict[str, str]) -> list[str]:
 
 
 def _first_few(lines: list[str]) -> list[str]:
-    more = len(lines) - LINES_SHOWN
-    return lines[:LINES_SHOWN] + [f"and {more:,} more"] * (more > 0)
+    if len(lines) <= LINES_SHOWN:
+        return lines
+    return [*lines[:LINES_SHOWN], f"and {len(lines) - LINES_SHOWN:,} more"]
