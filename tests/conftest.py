@@ -9,6 +9,7 @@ from hypothesis import settings
 
 from fishway.inputs.reading import read_workspace
 from fishway.workspaces.layout import Workspace
+from tests.cases import build_cases, case_of
 from tests.generated_data import FAMILIES, write_family
 from tests.own_data import write_own_data
 from tests.tangled_data import write_tangled_data
@@ -26,6 +27,8 @@ def pytest_collection_modifyitems(items):
         for group, workspaces in GROUPS.items():
             if workspaces & set(item.fixturenames):
                 item.add_marker(pytest.mark.xdist_group(group))
+        if case := case_of(item):
+            item.add_marker(pytest.mark.xdist_group(case.build))
 
 
 @pytest.fixture(scope="session")
@@ -75,6 +78,30 @@ def tangled(tmp_path_factory):
         write_family(site, name, tables, doubtful="exclude" if name == "Doubt" else "keep")
     site.run("fishway", "build")
     return site
+
+
+def shared_build(build, request, tmp_path_factory):
+    site = Site(tmp_path_factory.mktemp(build))
+    build_cases(site, build, request.session.items)
+    return site
+
+
+@pytest.fixture(scope="session")
+def usual(request, tmp_path_factory):
+    return shared_build("usual", request, tmp_path_factory)
+
+
+@pytest.fixture(scope="session")
+def altered(request, tmp_path_factory):
+    return shared_build("altered", request, tmp_path_factory)
+
+
+@pytest.fixture
+def built(request):
+    """The workspace that holds the rows which the test was `given`."""
+    case = case_of(request.node)
+    assert case, "A test that uses `built` states its rows with @given."
+    return request.getfixturevalue(case.build)
 
 
 @pytest.fixture

@@ -70,6 +70,16 @@ class Site:
         (only,) = self.row(sql, *parameters)
         return only
 
+    def warnings(self, subject, topic="%"):
+        """What `data_warnings` says of a subject, a warning to a line."""
+        said = "select warning from marts.data_warnings where subject = ? and topic like ?"
+        return "\n".join(warning for (warning,) in self.rows(said, subject, topic))
+
+    def fates(self, file):
+        """How many rows of a file in `data/` met each fate."""
+        counts = "select fate, sum(row_count) from marts.input_accounts where file = ? group by fate"
+        return dict(self.rows(counts, f"data/{file}"))
+
     def marts(self):
         names = self.rows("select table_name from duckdb_tables() where table_name != 'build_info'")
         with fishway.connect(self.root) as warehouse:
