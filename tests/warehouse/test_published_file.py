@@ -10,7 +10,7 @@ import duckdb
 import numpy as np
 import pytest
 from pytest import approx
-from tests.own_data import HOSTILE_NAME
+from tests.cases import given, in_every_build, table
 from tests.workspaces import CHECKOUT, NEED_OWN_DATA, Site
 
 import fishway
@@ -45,15 +45,33 @@ def test_it_holds_only_described_marts_of_plain_types(plain, bundled):
     ).fetchall()
     assert [row for row in columns if not row[3]] == []
     assert {row[2] for row in columns} == {"BIGINT", "BOOLEAN", "DOUBLE", "INTEGER", "TIMESTAMP", "VARCHAR"}
-    assert {table for _, table, _ in tables} < {path.stem for path in bundled.root.glob("parquet/*")}
+    assert {name for _, name, _ in tables} < {path.stem for path in bundled.root.glob("parquet/*")}
 
 
 def test_the_papers_marts_join_their_dimensions(bundled):
     assert_no_strays(bundled)
 
 
-def test_a_users_marts_join_their_dimensions(own):
-    assert_no_strays(own)
+@pytest.mark.parametrize(
+    "built",
+    in_every_build(
+        habitat="""
+            unit, stream, km
+            Joined, Joined Creek, 5
+        """,
+        stream_escapement="""
+            unit, stream, return_year, spawners
+            Joined, Joined Creek, 2010, 100
+        """,
+        cwt_returns="""
+            stock, brood_year, released, adults
+            Joined tags, 2007, 1000, 30
+        """,
+    ),
+    indirect=True,
+)
+def test_a_users_marts_join_their_dimensions(built):
+    assert_no_strays(built)
 
 
 def assert_no_strays(site):
@@ -104,11 +122,16 @@ def test_connect_is_read_only_and_names_an_unknown_curve(bundled):
 
 
 @pytest.fixture
-def query(own, monkeypatch, capsys):
-    monkeypatch.chdir(own.root / "data")
+def query(built, monkeypatch, capsys):
+    monkeypatch.chdir(built.root / "data")
     return lambda *arguments: (main(["query", *arguments]), *capsys.readouterr())
 
 
+HOSTILE_NAME = '=1+1 <img src=x onerror="document.title=1"> l\'Étang'
+HOSTILE_UNIT = given(escapement=table("unit, return_year, spawners", [(HOSTILE_NAME, 2010, 100)]))
+
+
+@HOSTILE_UNIT
 def test_query_lists_the_names_and_is_short_about_mistakes(query):
     assert "outlook" in query()[1]
     assert query("outlok")[::2] == (
@@ -119,8 +142,9 @@ def test_query_lists_the_names_and_is_short_about_mistakes(query):
     assert status == 1 and "nonsense" in message and len(message.splitlines()) < 8
 
 
+@HOSTILE_UNIT
 def test_names_stay_text_in_csv_and_whole_in_json(query):
-    sql = "select unit, -1.5 as number from marts.units where unit like '=%'"
+    sql = "select unit, -1.5 as number from marts.units where unit like '=1+1%'"
     assert list(csv.reader(query(sql, "--format", "csv")[1].splitlines()))[1] == [f"'{HOSTILE_NAME}", "-1.5"]
     assert json.loads(query(sql, "--format", "json")[1]) == [{"unit": HOSTILE_NAME, "number": -1.5}]
 

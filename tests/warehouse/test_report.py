@@ -7,7 +7,7 @@ import duckdb
 import fastexcel
 import pytest
 from playwright.sync_api import sync_playwright
-from tests.own_data import HOSTILE_NAME
+from tests.cases import given, in_every_build, table, yearly
 
 from fishway.report.page import SECTIONS
 from fishway.report.wording import needs_attention
@@ -51,17 +51,41 @@ def test_the_bundled_report_has_every_section_and_figure(open_report, bundled):
     assert not re.search(r"NaN|undefined|\bnan\b", page.inner_text("main"))
 
 
-def test_the_first_screen_counts_the_colours_and_sets_stale_units_apart(open_report, tangled):
-    page = open_report(tangled)
+COUNTS = "unit, return_year, spawners, exploitation_rate"
+SIX_YEARS = [4000, 6000, 5000, 4500, 5500, 5000]
+
+
+@given(
+    escapement=table(
+        COUNTS,
+        [
+            *yearly("Depleted", 2010, SIX_YEARS, 0.5),
+            *yearly("Under treaty", 2010, SIX_YEARS, 0.5),
+            *yearly("Bygone", 1990, SIX_YEARS, 0.5),
+        ],
+    ),
+    units="""
+        unit, lower, upper
+        Depleted, 30000, 60000
+        Under treaty, 100, 200
+        Bygone, 30000, 60000
+    """,
+    harvest_caps="""
+        unit, from_abundance, max_exploitation_rate
+        Under treaty, 8000, 0.355
+    """,
+)
+def test_the_first_screen_counts_the_colours_and_sets_stale_units_apart(open_report, built):
+    page = open_report(built)
     counted = """select count(*) filter (status = 'red' and not is_stale) from marts.status
         join marts.units using (unit) where is_latest and species = 'coho' and not is_group"""
     assert page.locator("#counts tr", has_text="Coho").inner_text().split("\t")[1] == str(
-        tangled.value(counted)
+        built.value(counted)
     )
     assert page.locator("#unit-table tbody tr").first.bounding_box()["y"] < 600
-    assert "Shut" in page.locator("#attention li", has_text="No room for harvest").text_content()
-    assert "Old run" in page.inner_text("#stale-table") and "Old run" not in page.inner_text("#unit-table")
-    assert "35%\tcap" in page.locator("#unit-table tr", has_text="Capped").inner_text()
+    assert "Depleted" in page.locator("#attention li", has_text="No room for harvest").text_content()
+    assert "Bygone" in page.inner_text("#stale-table") and "Bygone" not in page.inner_text("#unit-table")
+    assert "35%\tcap" in page.locator("#unit-table tr", has_text="Under treaty").inner_text()
     assert page.locator("#steelhead, #papers").count() == 0
 
 
@@ -78,16 +102,39 @@ def test_a_unit_whose_counts_lag_needs_attention():
     assert list(needs_attention([units[0], *units], []).values()) == [["A year late", "Lagging"]]
 
 
-def test_a_units_page_has_its_charts_and_cautions_and_prints_on_one_sheet(open_report, tangled):
-    unit, caution = tangled.row(
-        """select unit, max(warning) from marts.harvest_advice join marts.data_warnings on unit = subject
-        where recent_umsy is not null and topic in ('priors', 'benchmarks') group by unit order by unit limit 1"""
-    )
-    page = open_report(tangled)
+@given(
+    # Enough years for a fit, but too few for one without cautions.
+    escapement="""
+        unit, return_year, spawners, exploitation_rate
+        On one sheet, 2000, 4451, 0.2
+        On one sheet, 2001, 14188, 0.1
+        On one sheet, 2002, 15290, 0.23
+        On one sheet, 2003, 3055, 0.57
+        On one sheet, 2004, 8712, 0.12
+        On one sheet, 2005, 7607, 0.38
+        On one sheet, 2006, 4801, 0.55
+        On one sheet, 2007, 10571, 0.45
+        On one sheet, 2008, 6433, 0.24
+        On one sheet, 2009, 3348, 0.42
+        On one sheet, 2010, 7092, 0.16
+        On one sheet, 2011, 7524, 0.35
+        On one sheet, 2012, 8546, 0.23
+        On one sheet, 2013, 4378, 0.54
+        On one sheet, 2014, 11024, 0.53
+        On one sheet, 2015, 11704, 0.48
+    """
+)
+def test_a_units_page_has_its_charts_and_cautions_and_prints_on_one_sheet(open_report, built):
+    unit = "On one sheet"
+    assert built.value("select recent_umsy from marts.harvest_advice where unit = ?", unit) is not None
+    cautions = built.warnings(unit, "priors").splitlines() + built.warnings(unit, "benchmarks").splitlines()
+    assert cautions
+    page = open_report(built)
     page.goto(f"{page.url}#unit={quote(unit)}")
     page.reload()
     page.wait_for_function("document.querySelectorAll('#page svg').length == 5")
-    assert caution in page.locator("#page figure", has_text="Spawners and recruits").inner_text()
+    for caution in cautions:
+        assert caution in page.locator("#page figure", has_text="Spawners and recruits").inner_text()
     assert "The forecast return for" in page.inner_text(".lead") and not page.is_visible("main")
     for paper in ("Letter", "A4"):
         assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) == 1
@@ -99,19 +146,31 @@ def test_an_empty_workspace_says_what_is_missing(open_report, empty):
     assert "No unit has a status or a forecast yet" in open_report(empty).inner_text("body")
 
 
-def test_names_stay_text(open_report, own):
-    page = open_report(own)
+HOSTILE_NAME = '=2+2 <img src=x onerror="document.title=1"> l\'Étang'
+HOSTILE_UNIT = in_every_build(escapement=table(COUNTS, yearly(HOSTILE_NAME, 2013, [100, 100, 100])))
+
+
+@pytest.mark.parametrize("built", HOSTILE_UNIT, indirect=True)
+def test_names_stay_text(open_report, built):
+    page = open_report(built)
     page.locator("#units a", has_text=HOSTILE_NAME).click()
     assert HOSTILE_NAME in page.wait_for_selector("#page h1").inner_text()
     assert page.locator("img").count() == 0
 
 
-def test_with_300_units_any_one_can_be_found_and_the_table_sorted(open_report, tangled):
+@given(
+    escapement=table(COUNTS, yearly("Copied", 2010, SIX_YEARS, 0.5)),
+    units="""
+        unit, lower, upper
+        Copied, 4000, 8000
+    """,
+)
+def test_with_300_units_any_one_can_be_found_and_the_table_sorted(open_report, built):
     copies = """insert into marts.units select m.* replace ('Unit ' || n as unit)
-        from marts.units as m, range(300) as t(n) where unit = 'Tight';
+        from marts.units as m, range(300) as t(n) where unit = 'Copied';
         insert into marts.status select m.* replace ('Unit ' || n as unit, 1e6 + 1e4 * (n * 7 % 300) as compared_spawners)
-        from marts.status as m, range(300) as t(n) where unit = 'Tight'"""
-    page = open_report(tangled, copies)
+        from marts.status as m, range(300) as t(n) where unit = 'Copied'"""
+    page = open_report(built, copies)
     for _ in range(2):
         page.click("#unit-table th:has-text('Spawners')")
     assert "3,990,000" in page.locator("#unit-table tbody tr").first.inner_text()
@@ -119,14 +178,15 @@ def test_with_300_units_any_one_can_be_found_and_the_table_sorted(open_report, t
     assert page.locator("#unit-table tbody tr:visible").count() == 1
 
 
-def test_the_workbook_has_the_same_figures_and_every_columns_meaning(own, tmp_path):
-    shutil.copy(own.root / "fishway.duckdb", tmp_path)
+@pytest.mark.parametrize("built", HOSTILE_UNIT, indirect=True)
+def test_the_workbook_has_the_same_figures_and_every_columns_meaning(built, tmp_path):
+    shutil.copy(built.root / "fishway.duckdb", tmp_path)
     path = write_report(Workspace(tmp_path), "xlsx")
     book = fastexcel.read_excel(path)
     sheets = {name: book.load_sheet(name, schema_sample_rows=None).to_polars() for name in book.sheet_names}
     means = sheets["Units"].drop_nulls("status").select("unit", "generation_mean").rows()
     latest = "select unit, generation_mean from marts.status where is_latest and status is not null"
-    assert dict(means) == pytest.approx(dict(own.rows(latest)))
+    assert dict(means) == pytest.approx(dict(built.rows(latest)))
     meanings = sheets.pop("Meanings")
     explained = set(meanings.filter(meanings["meaning"] != "").select("sheet", "column").rows())
     assert explained == {(name, column) for name, sheet in sheets.items() for column in sheet.columns}
