@@ -9,13 +9,11 @@ from hypothesis import settings
 
 from fishway.inputs.reading import read_workspace
 from fishway.workspaces.layout import Workspace
-from tests.cases import build_cases, case_of
+from tests.cases import SETTINGS, build_cases, case_of
 from tests.generated_data import FAMILIES, write_family
-from tests.own_data import write_own_data
-from tests.tangled_data import write_tangled_data
 from tests.workspaces import CHECKOUT, Site
 
-GROUPS = {"papers": {"bundled", "wheel"}, "own": {"own", "empty"}, "tangled": {"tangled"}}
+GROUPS = {"papers": {"bundled", "wheel"}, "empty": {"empty"}, "laws": {"generated"}}
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -60,20 +58,11 @@ def empty(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def own(tmp_path_factory, empty):
-    """No papers, and made-up data of every kind."""
-    site = empty.copy_to(tmp_path_factory.mktemp("own") / "workspace")
-    write_own_data(site)
-    site.run("fishway", "build")
-    return site
-
-
-@pytest.fixture(scope="session")
-def tangled(tmp_path_factory):
-    """Tables that meet in awkward ways, and generated units beside them."""
-    site = Site(tmp_path_factory.mktemp("tangled"))
+def generated(tmp_path_factory):
+    """Seeded families of units, for what must hold of any workspace."""
+    site = Site(tmp_path_factory.mktemp("generated"))
     site.run("fishway", "init", ".", "--empty")
-    write_tangled_data(site)
+    site.write("settings/quick.csv", "setting,value", SETTINGS)
     for name, tables in FAMILIES.items():
         write_family(site, name, tables, doubtful="exclude" if name == "Doubt" else "keep")
     site.run("fishway", "build")

@@ -20,8 +20,8 @@ RESULTS = {
 
 
 @pytest.fixture(scope="module")
-def changed(tangled, tmp_path_factory):
-    site = tangled.copy_to(tmp_path_factory.mktemp("changed") / "workspace")
+def changed(generated, tmp_path_factory):
+    site = generated.copy_to(tmp_path_factory.mktemp("changed") / "workspace")
     write_family(site, "Added", family("Added", 4))
     write_family(site, "Doubt", FAMILIES["Doubt"], doubtful="drop")
     write_family(site, "Refiled", FAMILIES["Refiled"], shuffled=True)
@@ -44,28 +44,28 @@ def results(site, mart, name):
 
 
 @pytest.mark.parametrize("mart", RESULTS)
-def test_adding_unrelated_units_changes_no_other(tangled, changed, mart):
+def test_adding_unrelated_units_changes_no_other(generated, changed, mart):
     assert results(changed, mart, "Added") and results(changed, mart, "Steady") == results(
-        tangled, mart, "Steady"
+        generated, mart, "Steady"
     )
 
 
 @pytest.mark.parametrize("mart", RESULTS)
-def test_excluding_a_row_that_alone_has_its_key_is_leaving_it_out(tangled, changed, mart):
-    assert results(changed, mart, "Doubt") == results(tangled, mart, "Doubt")
+def test_excluding_a_row_that_alone_has_its_key_is_leaving_it_out(generated, changed, mart):
+    assert results(changed, mart, "Doubt") == results(generated, mart, "Doubt")
 
 
 @pytest.mark.parametrize("mart", RESULTS)
-def test_splitting_and_reordering_files_changes_nothing(tangled, changed, mart):
-    assert results(changed, mart, "Refiled") == results(tangled, mart, "Refiled")
+def test_splitting_and_reordering_files_changes_nothing(generated, changed, mart):
+    assert results(changed, mart, "Refiled") == results(generated, mart, "Refiled")
 
 
 @pytest.mark.parametrize("name", FAMILIES)
 @pytest.mark.parametrize(
     ("mart", "column"), [("escapement", "spawners"), ("escapement", "catch"), ("abundance", "abundance")]
 )
-def test_a_group_is_the_sum_of_its_members(tangled, name, mart, column):
-    rows = tangled.rows(
+def test_a_group_is_the_sum_of_its_members(generated, name, mart, column):
+    rows = generated.rows(
         f"select unit, return_year, {column}, source from marts.{mart} where {column} is not null and left_out_reason is null"
     )
     values = {(unit, year): value for unit, year, value, _ in rows}
@@ -77,3 +77,7 @@ def test_a_group_is_the_sum_of_its_members(tangled, name, mart, column):
             whole += None not in parts
             assert total > sum(filter(None, parts)) if None in parts else total == approx(sum(parts))
     assert whole >= 10
+
+
+def test_no_generated_count_is_taken_for_a_slip(generated):
+    assert generated.rows("from marts.data_warnings where topic = 'outlier'") == []
