@@ -36,4 +36,6 @@ models:
     benchmarks: *subject_with_draws
     forecasts: *subject
     advice: *subject
+    warnings:
+      +schema: steps
     provenance: *subject

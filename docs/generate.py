@@ -45,7 +45,8 @@ def _marts() -> str:
         "Every mart is a table in schema `marts` and a file in `parquet/`. Rates are proportions, counts",
         "are fish, and other units end the column's name. Null is unknown, never zero.",
     ]
-    sections = {name.replace("_", " ").capitalize(): f"{name}/_*.yml" for name in subjects()[1:]}
+    with_marts = [name for name in subjects() if list(MODELS.glob(f"{name}/_*.yml"))]
+    sections = {name.replace("_", " ").capitalize(): f"{name}/_*.yml" for name in with_marts}
     for subject, pattern in (sections | {"Draws, in Parquet only": "*/draws/_*.yml"}).items():
         lines += ["", f"## {subject}"]
         declared = (yaml.safe_load(path.read_text("utf-8")) for path in sorted(MODELS.glob(pattern)))

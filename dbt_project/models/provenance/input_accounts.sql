@@ -2,7 +2,7 @@ select
     input_table,
     file,
     codes.fate,
-    message_and_action(code, coalesce(facts, '{}')) as reason,
+    message_and_action(code, facts) as reason,
     sum(row_count)::bigint as row_count,
     first(first_rows[1] order by sheet nulls first, first_rows[1]) as first_row,
     first(sheet order by sheet nulls first) as first_sheet

@@ -53,6 +53,7 @@ select
     input_table,
     file,
     sheet,
+    concat(file, ' [' || sheet || ']') as place,
     coalesce(reason, 'used') as code,
     sum(records)::bigint as row_count,
     [min("row")::bigint] as first_rows

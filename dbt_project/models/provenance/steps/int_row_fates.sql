@@ -42,9 +42,10 @@ select
     input_table,
     file,
     sheet,
+    concat(file, ' [' || sheet || ']') as place,
     subject,
     code,
-    case when code != 'used' then facts end as facts,
+    coalesce(case when code != 'used' then facts end, '{}') as facts,
     count(*) as row_count,
     min("row"::bigint, 5) as first_rows
 from judged
@@ -52,4 +53,7 @@ group by all
 
 union all by name
 
-select * from {{ ref('int_agency_fates') }}
+select
+    *,
+    '{}'::json as facts
+from {{ ref('int_agency_fates') }}

@@ -92,117 +92,147 @@ input_accounts:
 unused:
   no_survey:
     severity: note
+    fate: unused
     outcome: "not used: no survey"
     text: No survey was made.
   no_count:
     severity: note
+    fate: unused
     outcome: "not used: no count"
     text: The record has no count.
   class_too_poor:
     severity: note
+    fate: unused
     outcome: "not used: estimate class too poor"
     text: Its class is poorer than the setting max_estimate_type admits.
   nuseds_sites_unused:
     severity: note
+    fate: unused
     text: The population has no estimates in data/nuseds/.
   untagged_release:
     severity: note
+    fate: unused
     outcome: "not used: untagged release"
     text: It is an untagged release.
   fish_destroyed:
     severity: note
+    fate: unused
     outcome: "not used: the fish were destroyed"
     text: The fish were destroyed.
   tag_code_reused:
     severity: note
+    fate: unused
     outcome: "not used: tag code reused"
     text: Its tag code was used twice.
   no_tagged_fish:
     severity: note
+    fate: unused
     outcome: "not used: no tagged fish"
     text: It has no tagged fish.
   released_too_young:
     severity: note
+    fate: unused
     outcome: "not used: released as eggs or fry"
     text: The fish were released as eggs or fry.
   species_ages_unknown:
     severity: problem
+    fate: unused
     outcome: "not used: ages of the species unknown"
     text: The ages of its species are not known.
     action: Give them, with its rmis_code, in data/species/.
   no_brood_year:
     severity: note
+    fate: unused
     outcome: "not used: no brood year"
     text: It has no brood year.
   no_stock_named:
     severity: problem
+    fate: unused
     outcome: "not used: no stock named"
     text: It names no stock.
     action: Name one in data/rmis_stocks/.
   stock_of_another_species:
     severity: problem
+    fate: unused
     outcome: "not used: its stock is of another species"
     text: Its stock is of another species.
     action: See data/stocks/ and data/rmis_stocks/.
   tag_not_read:
     severity: note
+    fate: unused
     outcome: "not used: tag not read"
     text: Its tag was not read.
   no_release_record:
     severity: problem
+    fate: unused
     outcome: "not used: tag code has no release record"
     text: Its tag code has no release record.
     action: Add the releases to data/rmis/, if you need that stock.
   release_not_used:
     severity: note
+    fate: unused
     outcome: "not used: its release is not used"
     text: Its release is not used.
   no_run_year_or_fishery:
     severity: note
+    fate: unused
     outcome: "not used: no run year or fishery"
     text: It has no run year or no fishery.
   neither_catch_nor_escapement:
     severity: note
+    fate: unused
     outcome: "not used: its fishery is neither catch nor escapement"
     text: Its fishery is neither catch nor escapement.
   sample_type_5:
     severity: note
+    fate: unused
     outcome: "not used: sample type 5, which would count twice"
     text: It is of sample type 5, which would count twice.
   no_estimated_number:
     severity: note
+    fate: unused
     outcome: "not used: no estimated number"
     text: It has no estimated number.
   younger_than_a_jack:
     severity: note
+    fate: unused
     outcome: "not used: younger than a jack"
     text: The fish was younger than a jack.
   channel_not_in_extract:
     severity: caution
+    fate: unused
     text: Its channel is not in the extract.
     action: Add it if it lies downstream.
   fish_can_pass:
     severity: note
+    fate: unused
     text: Fish can pass it, by the setting barrier_height_m.
   not_february:
     severity: note
+    fate: unused
     text: Only February is used.
   no_salinity:
     severity: note
+    fate: unused
     text: It has no salinity.
   too_few_readings:
     severity: note
+    fate: unused
     text: The month has fewer readings than the setting min_february_days.
   station_unused:
     severity: problem
+    fate: unused
     text: No series is forecast from the station.
     action: Link one in data/predictors/.
   month_has_no_value:
     severity: note
+    fate: unused
     text: The month has no value.
   month_not_chosen:
     severity: note
+    fate: unused
     text: It is not one of the months chosen, which data/covariate_months/ can change.
   year_lacks_a_month:
     severity: note
+    fate: unused
     text: Its year lacks another month.

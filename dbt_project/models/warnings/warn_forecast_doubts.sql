@@ -1,0 +1,24 @@
+-- What a forecast's season rests on, and the series and predictors that give no forecast.
+select unnest(codes) as code, series as subject, * exclude (codes) from {{ ref('int_forecast_targets') }}
+
+union by name
+
+select 'no_broods_back' as code, stock as subject from {{ ref('cwt_returns') }}
+where stock not in (select series from {{ ref('forecasts') }})
+
+union by name
+
+select 'site_not_linked' as code, site as subject from {{ ref('euphausiids') }}
+where site not in (select predictor from {{ ref('stg_predictors') }})
+
+union by name
+
+select 'station_not_linked' as code, station as subject from {{ ref('lightstation_salinity') }}
+where station not in (select predictor from {{ ref('stg_predictors') }})
+
+union by name
+
+select 'index_ends_too_late' as code, links.series as subject, covariates.covariate
+from {{ ref('stg_predictors') }} as links
+inner join {{ ref('int_covariates') }} as covariates on links.predictor = covariates.covariate
+where links.lag_years = 0 and covariates.ends_after_forecast
