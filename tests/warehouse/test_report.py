@@ -166,10 +166,9 @@ def test_names_stay_text(open_report, built):
     """,
 )
 def test_with_300_units_any_one_can_be_found_and_the_table_sorted(open_report, built):
-    copies = """insert into marts.units select m.* replace ('Unit ' || n as unit)
-        from marts.units as m, range(300) as t(n) where unit = 'Copied';
-        insert into marts.status select m.* replace ('Unit ' || n as unit, 1e6 + 1e4 * (n * 7 % 300) as compared_spawners)
-        from marts.status as m, range(300) as t(n) where unit = 'Copied'"""
+    copies = """insert into marts.unit_summary
+        select m.* replace ('Unit ' || n as unit, 1e6 + 1e4 * (n * 7 % 300) as compared_spawners)
+        from marts.unit_summary as m, range(300) as t(n) where unit = 'Copied'"""
     page = open_report(built, copies)
     for _ in range(2):
         page.click("#unit-table th:has-text('Spawners')")

@@ -200,3 +200,46 @@ models:
       - {name: spawners, description: '{{ doc("spawners") }}'}
       - {name: lower_benchmark, description: "The lower benchmark, or its median."}
       - {name: was_below_lower, description: "Whether spawners ended below it."}
+
+  - name: unit_summary
+    description: >
+      Each unit's latest status, forecast, benchmarks and advice, which is the report's table of units. One row
+      for each `unit` that has any of them.
+    config:
+      meta:
+        key: [unit]
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: species, description: The unit's species.}
+      - {name: is_group, description: Whether it adds up other units.}
+      - {name: status_year, description: The year of its latest status.}
+      - {name: status, description: "`red`, `amber` or `green`, or null if it has none."}
+      - {name: status_before, description: The status of the assessed year before that.}
+      - {name: confidence, description: "`high`, `medium` or `low`."}
+      - {name: reason, description: Why it has that status.}
+      - {name: generation_mean, description: The geometric mean of the last generation's spawners.}
+      - {name: compared_spawners, description: "What is held against the benchmarks: the generation mean, or a cyclic unit's dominant year."}
+      - {name: benchmark_source, description: "`user`, `percentile`, `fitted` or `none`."}
+      - {name: lower_benchmark, description: Spawners below which it is red.}
+      - {name: upper_benchmark, description: Spawners that it must be clear of to be green.}
+      - {name: change_pct, description: The change in spawners over three generations.}
+      - {name: long_trend_pct, description: "Recent spawners, as a percentage of the long-term mean."}
+      - {name: forecast_year, description: The season that is forecast.}
+      - {name: forecast, description: The median of the recommended forecast of its return.}
+      - {name: q05, description: The lower end of that forecast's 90% interval.}
+      - {name: q95, description: Its upper end.}
+      - {name: model, description: The model that made it.}
+      - {name: is_current, description: Whether that season is not long past.}
+      - {name: forecast_note, description: What to know of the forecast.}
+      - {name: advised_rate, description: The highest exploitation rate that meets every limit.}
+      - {name: catch, description: "The catch at that rate, if the return is as forecast."}
+      - {name: limited_by, description: "The limit that binds, as in `harvest_advice`."}
+      - {name: p_below_lower, description: "The chance, at that rate, of ending below the lower benchmark."}
+      - {name: p_above_upper, description: The chance of ending above the upper.}
+      - {name: advice_note, description: What to know of that advice.}
+      - {name: curve, description: The curve of its default fit.}
+      - {name: sgen, description: The median Sgen of that fit.}
+      - {name: smsy, description: Its median Smsy.}
+      - {name: umsy, description: Its median Umsy.}
+      - {name: recent_umsy, description: "Umsy at the last generation's productivity, for a unit with advice."}
+      - {name: is_stale, description: Whether its data end over a generation before the latest.}

@@ -24,7 +24,7 @@ class Message:
     text: str  # Each {name} is a fact that the step gives. `sentences.py` has the formats.
     action: str | None = None  # What to do about it. A warning or an account ends with this.
     advice: str | None = None  # What to do about it, for the manual alone.
-    panel: str | None = "sources"  # Where on its unit's page the report shows it.
+    panel: str | None = "sources"  # Where on its unit's page the report shows it, if anywhere.
     attention: str | None = None  # Its heading on the report's first screen.
     fate: str | None = None  # What became of an input row that is given this reason.
     outcome: str | None = None  # And what `agency_records` calls that.

@@ -7,7 +7,7 @@ import vl_convert
 from duckdb import DuckDBPyConnection
 
 from fishway.display.rounding import rounded
-from fishway.report import forecast_figures, habitat_figures, recruitment_figures, tables, unit_pages, wording
+from fishway.report import forecast_figures, habitat_figures, recruitment_figures, tables, unit_pages, warnings, wording
 from fishway.report.charts import draw
 from fishway.report.rows import by_subject, fetch
 
@@ -48,8 +48,8 @@ def page(warehouse: DuckDBPyConnection, name: str) -> bytes:
         figures=figures,
         timeline=tables.timeline(warehouse),
         attention=wording.needs_attention(rows["units"], rows["warnings"]),
-        limits=wording.LIMITS,
-        cautions=unit_pages.cautions(rows["units"], rows["warnings"]),
+        limits=wording.SHORT_LIMITS,
+        cautions=warnings.cautions(rows["units"], rows["warnings"]),
         unit_figures=unit_pages.FIGURES,
         charts=unit_pages.chart_data(warehouse),
         vega=vl_convert.javascript_bundle("window.vegaEmbed = vegaEmbed;") if draws_in_browser else "",

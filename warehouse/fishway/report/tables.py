@@ -6,46 +6,9 @@ from duckdb import DuckDBPyConnection
 
 from fishway.report.rows import by_subject, fetch
 
-# What a file from an earlier release lacks, as empty columns, so that it still has a report.
-LATER = {
-    "status": "null::boolean as is_stale, null::double as compared_spawners",
-    "forecasts": "null::boolean as is_current",
-    "hindcasts": "null::boolean as was_recommended",
-    "productivity": "'' as unit, 0 as brood_year, 0.0 as q025, 0.0 as q50, 0.0 as q975",
-    "harvest_options": "'' as unit, 0.0 as exploitation_rate, 0.0 as p_below_lower, 0.0 as p_above_upper",
-    "harvest_advice": "'' as unit, 0.0 as exploitation_rate, 0.0 as catch, '' as limited_by, "
-    "0.0 as p_below_lower, 0.0 as p_above_upper, 0.0 as recent_umsy, '' as note",
-    "harvest_tiers": "'' as unit",
-    "group_harvest_options": "'' as unit_group, 0.0 as exploitation_rate",
-    "input_accounts": "'' as fate, 0 as row_count",
-}
-DEFAULT_FITS = """
-    select unit, any_value(curve) as curve, max(q50) filter (benchmark = 'sgen') as sgen,
-        max(q50) filter (benchmark = 'smsy') as smsy, max(q50) filter (benchmark = 'umsy') as umsy
-    from marts.benchmarks where is_default and is_converged group by unit
-"""
-UNITS = """
-    with latest as (
-        select *, lag(status) over (partition by unit order by return_year) as status_before
-        from status where status is not null or is_latest qualify is_latest
-    ),
-    coming as (from forecasts where variable = 'abundance' and is_recommended)
-    select
-        unit, species, is_group, latest.return_year as status_year, status, status_before, confidence, reason,
-        generation_mean, coalesce(compared_spawners, generation_mean) as compared_spawners,
-        benchmark_source, lower_benchmark, upper_benchmark, change_pct, long_trend_pct,
-        coming.return_year as forecast_year, coming.forecast, q05, q95, model, is_current,
-        coming.note as forecast_note, exploitation_rate as advised_rate, catch, limited_by, p_below_lower,
-        p_above_upper, advice.note as advice_note, curve, sgen, smsy, fitted.umsy, recent_umsy,
-        coalesce(is_stale, not is_current, false) as is_stale
-    from (select unit, species, is_group from marts.units)
-    left join latest using (unit) left join default_fits as fitted using (unit)
-    left join harvest_advice as advice using (unit) left join coming on unit = series
-    where coalesce(latest.return_year, coming.return_year) is not null or curve is not null
-    order by list_position(['red', 'amber', 'green'], status) nulls last, advised_rate, unit
-"""
-COUNTS = f"""
-    with assessed as (from ({UNITS}) where not is_group)
+UNITS = "from unit_summary"
+COUNTS = """
+    with assessed as (from unit_summary where not is_group)
     select
         kind, name,
         count(*) filter (status = 'red' and not is_stale) as red,
@@ -73,15 +36,17 @@ QUERIES = {
         group by series
     """,
     "sources": """
-        select unit, quantity, regexp_replace(source, ', row \\d+$| \\[.*', '') as place,
-            min(year) as first, max(year) as last
+        select unit, quantity, coalesce(files.file, source) as place, min(year) as first, max(year) as last
         from (
             select unit, 'Spawners' as quantity, source, return_year as year
             from marts.escapement where spawners is not null
             union all select unit, 'Returns', source, return_year from marts.abundance
             union all select unit, 'Broods', source, brood_year from marts.brood_table
             where recruits is not null
-        ) group by all order by unit, quantity desc, first
+        )
+        left join (select distinct file from marts.input_files) as files
+            on starts_with(source, files.file || ',') or starts_with(source, files.file || ' [')
+        group by all order by unit, quantity desc, first
     """,
     "forecasts": """
         from forecasts where variable != 'abundance'
@@ -99,7 +64,7 @@ QUERIES = {
     """,
     "regional_fits": "from marts.regional_fits where draws is not null",
     "unit_fits": "select outcome, count(*) as fits from marts.unit_fits group by all order by all",
-    "warnings": "from marts.data_warnings",
+    "warnings": "from data_warnings",
     "comparison": """
         select
             source, count(*) filter (verdict = 'agrees') as agrees,
@@ -115,15 +80,6 @@ QUERIES = {
         from marts.published_comparison where verdict = 'differs' group by source, note order by all
     """,
 }
-
-
-def add_views(warehouse: DuckDBPyConnection) -> None:
-    """`default_fits`, and a view for each mart in `LATER` under its bare name."""
-    warehouse.execute(f"create temp view default_fits as {DEFAULT_FITS}")
-    published = {name for (name,) in warehouse.sql("select table_name from duckdb_tables()").fetchall()}
-    for mart, columns in LATER.items():
-        rows = f"from marts.{mart} union all by name " if mart in published else ""
-        warehouse.execute(f"create temp view {mart} as {rows}(select {columns} where false)")
 
 
 def timeline(warehouse: DuckDBPyConnection) -> dict[str, Any]:

@@ -20,24 +20,10 @@ from fishway.report.charts import (
     year_axis,
 )
 from fishway.report.forecast_figures import FORECAST_CAPTION, forecast_layers
-from fishway.report.rows import Row, by_subject, shortened
+from fishway.report.rows import shortened
 
 RED, GREEN = "#b3261e", "#2e7d45"
 SIZE = (290, 140)
-# Where a warning of each topic is shown. The rest stand beside the sources.
-PANEL_OF_TOPIC = {
-    "status": "spawners",
-    "infilling": "spawners",
-    "groups": "spawners",
-    "NuSEDS": "spawners",
-    "forecast": "forecast",
-    "benchmarks": "curve",
-    "priors": "curve",
-    "convergence": "curve",
-    "short series": "curve",
-    "productivity": "productivity",
-    "harvest": "risk",
-}
 
 _year, _fish = year_axis(), axis("spawners", "Spawners")
 _recruits = axis("q50", "Adult recruits")
@@ -102,7 +88,7 @@ FIGURES = {
         select unit, spawners, recruits as observed from marts.brood_table
         where left_out_reason is null and recruits is not null
         union all by name
-        select unit, sgen, smsy from default_fits
+        select unit, sgen, smsy from unit_summary where curve is not null
         order by unit, spawners
         """,
         [
@@ -159,18 +145,3 @@ def chart_data(warehouse: DuckDBPyConnection) -> dict[str, dict[str, Any]]:
         spec: Spec = {"config": CONFIG, "width": SIZE[0], "height": SIZE[1], "layer": figure.layers}
         charts[name] = {"spec": spec, "columns": columns, "rows": rows}
     return charts
-
-
-def cautions(units: list[Row], warnings: list[Row]) -> dict[str, dict[str, list[str]]]:
-    """Each unit's cautions, by the panel whose numbers they touch."""
-    warned, found = by_subject(warnings, "subject"), {}
-    for unit in units:
-        panels: dict[str, list[str]] = {name: [] for name in (*FIGURES, "sources")}
-        for panel, note in (("forecast", unit["forecast_note"]), ("risk", unit["advice_note"])):
-            panels[panel] += [note] if note else []
-        for row in warned.get(unit["unit"], []):
-            shown = panels[PANEL_OF_TOPIC.get(row["topic"], "sources")]
-            if not any(row["warning"] in text for text in shown):
-                shown.append(row["warning"])
-        found[unit["unit"]] = panels
-    return found

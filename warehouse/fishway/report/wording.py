@@ -4,6 +4,7 @@ from statistics import median_low
 
 from fishway.display.rounding import rounded
 from fishway.report.rows import Row
+from fishway.report.warnings import by_heading
 
 LIMITS = {
     "lower_benchmark": "the risk of falling short",
@@ -13,6 +14,7 @@ LIMITS = {
     "escapement_goal": "its escapement goal",
     "highest_option": "the highest rate tried",
 }
+SHORT_LIMITS = LIMITS | {"lower_benchmark": "risk", "cap": "cap", "escapement_goal": "escapement goal"}
 COLOURS = ("red", "amber", "green")
 
 
@@ -92,10 +94,6 @@ def needs_attention(units: list[Row], warnings: list[Row]) -> dict[str, list[str
     # One prompt unit does not make all the others late.
     last_past_season = max(median_low(counted), max(counted) - 1)
 
-    def warned(topic: str, words: str = "") -> list[str]:
-        subjects = {row["subject"] for row in warnings if row["topic"] == topic and words in row["warning"]}
-        return [unit["unit"] for unit in current if unit["unit"] in subjects]
-
     def is_worse(unit: Row) -> bool:
         now, before = unit["status"], unit["status_before"]
         return bool(now and before and COLOURS.index(now) < COLOURS.index(before))
@@ -107,9 +105,7 @@ def needs_attention(units: list[Row], warnings: list[Row]) -> dict[str, list[str
         ],
         "Worse than the year before": [unit["unit"] for unit in current if is_worse(unit)],
         "No room for harvest": [unit["unit"] for unit in current if unit["advised_rate"] == 0],
-        "Productivity has fallen": warned("productivity", "has fallen"),
-        "A fit did not converge": warned("convergence"),
-        "A count may be a slip": warned("outlier"),
+        **by_heading(current, warnings),
         "Its counts lag, so its forecast is of a past season": [
             unit["unit"] for unit in current if 0 < (unit["forecast_year"] or 0) <= last_past_season
         ],

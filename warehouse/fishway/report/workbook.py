@@ -10,7 +10,7 @@ from fishway.report.rows import Row, fetch
 
 # Each sheet's rows, and the marts whose comments explain its columns.
 SHEETS = {
-    "Units": (tables.UNITS, "status harvest_advice forecasts units benchmarks"),
+    "Units": (tables.UNITS, "unit_summary status harvest_advice forecasts units benchmarks"),
     "Counts": (tables.COUNTS, ""),
     "Harvest advice": ("from harvest_advice", "harvest_advice"),
     "Harvest options": ("from harvest_options", "harvest_options"),
@@ -26,18 +26,10 @@ SHEETS = {
     "Regional fits": (tables.QUERIES["regional_fits"], "regional_fits"),
     "Habitat goals": ("from marts.habitat_goals", "habitat_goals"),
     "Steelhead": ("from marts.steelhead_stocks", "steelhead_stocks"),
-    "Warnings": ("from marts.data_warnings", "data_warnings"),
+    "Warnings": ("from data_warnings", "data_warnings"),
     "The papers": ("from marts.published_comparison", "published_comparison"),
 }
 MEANINGS = {
-    "status_year": "The year of the latest status.",
-    "status_before": "The status of the assessed year before it.",
-    "forecast_year": "The season that is forecast.",
-    "forecast_note": "What to know of the forecast.",
-    "advised_rate": "The highest exploitation rate that meets every limit.",
-    "advice_note": "What to know of that advice.",
-    "sgen": "The median Sgen of the default fit.",
-    "smsy": "The median Smsy of the default fit.",
     "kind": "Whether the row counts the units of a species or of a group.",
     "name": "The species or group.",
     "unassessed": "Units with recent data but no status.",

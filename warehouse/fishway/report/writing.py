@@ -5,7 +5,7 @@ from pathlib import Path
 import duckdb
 
 from fishway.errors import FishwayError
-from fishway.report.tables import add_views
+from fishway.report.earlier_files import add_views
 from fishway.sql.connection import open_warehouse
 from fishway.workspaces.layout import Workspace
 
