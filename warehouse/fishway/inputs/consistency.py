@@ -39,7 +39,9 @@ def _find_disagreements(rows: pl.DataFrame, key: list[str], name: str, findings:
             f"{row['first_row']}, for the same {' and '.join(key)} "
             f"({', '.join(_shown(row[part]) for part in key)}). Keep one."
         )
-        findings.errors.append(Finding(row["file"], message, row["row"], name, _shown(row[name])))
+        findings.errors.append(
+            Finding(row["file"], message, row["row"], name, _shown(row[name]), "disagrees")
+        )
 
 
 def _check_each_row(rows: pl.DataFrame, table: Table, findings: Findings) -> None:

@@ -43,7 +43,9 @@ def read_file(
         findings.errors.append(Finding(label, f"cannot be opened: {error.strerror or error}."))
     if member and parts:
         # A download often has a dictionary beside its data.
-        findings.warnings += [Finding(m.file, f"was not read: {m.message.split('. ')[0]}.") for m in misfits]
+        findings.warnings += [
+            Finding(m.file, "was not read: it has no table of this folder.") for m in misfits
+        ]
     else:
         findings.errors += misfits
     if not parts and len(findings.errors) == errors:

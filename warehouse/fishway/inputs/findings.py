@@ -1,6 +1,5 @@
 """What is wrong or doubtful in the input files. Errors stop a build; warnings do not."""
 
-import re
 from dataclasses import dataclass, field
 
 from fishway.display.progress import say
@@ -17,6 +16,14 @@ def listed(items: list[str], most: int = MOST_LISTED) -> str:
     return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")
 
 
+class CellError(ValueError):
+    """A fault of a cell whose message quotes figures, with a `cause` that does not."""
+
+    def __init__(self, message: str, cause: str) -> None:
+        super().__init__(message)
+        self.cause = cause
+
+
 class UnreadableError(Exception):
     """A fault of a whole file, after which nothing more can be learned from it."""
 
@@ -28,6 +35,7 @@ class Finding:
     row: int | None = None
     column: str | None = None
     value: object = None
+    cause: str | None = None  # What it shares with others, if their messages differ in their figures.
 
     def __str__(self) -> str:
         place = [self.file]
@@ -56,10 +64,10 @@ class Findings:
 
 
 def by_cause(findings: list[Finding]) -> list[str]:
-    """One message for all the findings of a file and column that differ only in their figures."""
+    """One message for all the findings of a file and column that have one cause."""
     causes: dict[object, list[Finding]] = {}
     for finding in sorted(findings, key=lambda f: (f.file, f.row or 0)):
-        cause = re.sub(r"\(.*\)|[\d.,]+", "", finding.message) if finding.row else finding.message
+        cause = finding.cause or finding.message
         causes.setdefault((finding.file.partition(" [")[0], finding.column, cause), []).append(finding)
     messages = []
     for first, *others in causes.values():

@@ -39,6 +39,7 @@ FINDING_SCHEMA = {
     "row": pl.Int64,
     "column": pl.String,
     "value": pl.String,
+    "cause": pl.String,
 }
 
 

@@ -7,7 +7,15 @@ import vl_convert
 from duckdb import DuckDBPyConnection
 
 from fishway.display.rounding import rounded
-from fishway.report import forecast_figures, habitat_figures, recruitment_figures, tables, unit_pages, warnings, wording
+from fishway.report import (
+    forecast_figures,
+    habitat_figures,
+    recruitment_figures,
+    tables,
+    unit_pages,
+    warnings,
+    wording,
+)
 from fishway.report.charts import draw
 from fishway.report.rows import by_subject, fetch
 

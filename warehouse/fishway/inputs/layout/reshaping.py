@@ -143,7 +143,11 @@ def with_merges(
         column = layout.table.column(name) if name in layout.header.positions else None
         if name.startswith("across") or (column and column.type == "count"):
             for top, bottom in spans:
-                warn(f"has a count merged down to row {bottom}. It is read for its first row alone.", row=top)
+                warn(
+                    f"has a count merged down to row {bottom}. It is read for its first row alone.",
+                    row=top,
+                    cause="merged count",
+                )
         elif spans:
             tops = {
                 row: top for top, bottom in spans for row in range(top, min(bottom, top + len(cells)) + 1)

@@ -8,6 +8,7 @@ from decimal import Decimal
 import polars as pl
 
 from fishway.inputs.declarations import Column, Value
+from fishway.inputs.findings import CellError
 from fishway.inputs.formats.grid import MARKERS, SHOWN_AS_PERCENT
 from fishway.inputs.spelling import MISSING_WORDS, fold_header, tidy
 from fishway.inputs.values import numerals
@@ -111,7 +112,7 @@ def _check_limits(value: float, column: Column) -> None:
     if column.type == "rate" and value > 1:
         mend = f" If you mean {value:g}%, write {value / 100:g} or {value:g}%, or put (%) in the header."
         hint = mend if value <= 100 else ""
-        raise ValueError(f"is above 1, and a rate is a proportion from 0 to 1.{hint}")
+        raise CellError(f"is above 1, and a rate is a proportion from 0 to 1.{hint}", "rate above 1")
     if abs(value) > LARGEST.get(column.type, math.inf):
         raise ValueError("is too large to be meant. Correct it.")
     if column.min is not None and value < column.min:

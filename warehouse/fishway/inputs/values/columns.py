@@ -6,6 +6,7 @@ from collections.abc import Iterable
 import polars as pl
 
 from fishway.inputs.declarations import Column
+from fishway.inputs.findings import CellError
 from fishway.inputs.formats.grid import MARKERS, Complain
 from fishway.inputs.spelling import tidy
 from fishway.inputs.values import numerals
@@ -47,7 +48,7 @@ def typed(
     distinct = text.unique()
     is_plain = _is_plain(distinct, column, notation)
     plain, others = distinct.filter(is_plain), distinct.filter(~is_plain)
-    values, faults, doubts = [], {}, {}
+    values, faults, doubts, causes = [], {}, {}, {}
     for cell in others:
         value = None
         try:
@@ -57,7 +58,8 @@ def typed(
                 if column.type == "name":
                     faults[cell] += " If the name above serves, say `fill_down` in a description."
         except ValueError as error:
-            faults[cell] = str(error) + " Until then the cell is left out." * column.lenient
+            faults[cell] = f"{error} Until then the cell is left out." if column.lenient else str(error)
+            causes[cell] = error.cause if isinstance(error, CellError) else None
         if column.type == "name" and GARBLED.search(cell):
             doubts[cell] = "looks garbled by a code page. Retype the name, and save the file as CSV UTF-8."
         values.append(value)
@@ -81,7 +83,14 @@ def typed(
                 cells.filter(text.is_in(list(messages))).select("row", "part", column.name).rows()
             ):
                 shown = cell.strip().rstrip(MARKERS) or None
-                tell(messages[cell], part=part, row=row, column=column.name, value=shown)
+                tell(
+                    messages[cell],
+                    part=part,
+                    row=row,
+                    column=column.name,
+                    value=shown,
+                    cause=causes.get(cell),
+                )
     if distinct.is_empty():
         return pl.Series(column.name, [], dtype)
     parsed = pl.concat([plain.cast(pl.Float64).cast(dtype), pl.Series(column.name, values, dtype)])

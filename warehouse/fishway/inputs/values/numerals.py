@@ -7,6 +7,8 @@ settle which; where they do not, it is refused.
 import re
 from collections.abc import Iterable
 
+from fishway.inputs.findings import CellError
+
 AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}", re.ASCII)
 GROUPING = "[ '\N{RIGHT SINGLE QUOTATION MARK}{0}]"
 BY_DECIMAL_MARK = {
@@ -49,9 +51,10 @@ def decimal_mark(numeral: str, shown: set[str], delimiter: str | None, *, is_cou
     if not shown and delimiter != ";" and (separator == ",") == is_count:
         return "."
     whole = numeral.replace(separator, "")
-    raise ValueError(
+    raise CellError(
         f"is ambiguous: '{separator}' may mark thousands or decimals. "
-        f"Write {whole} for the one, or {numeral}0 for the other."
+        f"Write {whole} for the one, or {numeral}0 for the other.",
+        "ambiguous numeral",
     )
 
 
