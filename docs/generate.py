@@ -1,4 +1,4 @@
-"""Writes the two reference pages from the declarations that they describe."""
+"""Writes the reference pages from the declarations that they describe."""
 
 import re
 from pathlib import Path
@@ -8,6 +8,8 @@ import yaml
 
 from fishway.inputs.declarations import FOLDERS
 from fishway.inputs.descriptions import describe_folder
+from fishway.messages.catalogue import SEVERITIES
+from fishway.messages.listing import list_messages
 from fishway.publishing.publish import BUILD_INFO
 from fishway.workspaces import bundled
 
@@ -17,7 +19,7 @@ GENERATED = "<!-- Written by `make docs`. Edit the declarations, not this page. 
 
 
 def pages() -> dict[Path, str]:
-    return {DOCS / "inputs.md": _inputs(), DOCS / "marts.md": _marts()}
+    return {DOCS / "inputs.md": _inputs(), DOCS / "marts.md": _marts(), DOCS / "warnings.md": _warnings()}
 
 
 def subjects() -> list[str]:
@@ -34,6 +36,24 @@ def _inputs() -> str:
     index = ", ".join(f"[{folder}](#{folder})" for folder in FOLDERS)
     tables = "\n".join(describe_folder(folder, heading="##") for folder in FOLDERS)
     return f"{GENERATED}\n# Input tables\n\n{introduction}\n\n{index}\n\n{tables}"
+
+
+def _warnings() -> str:
+    lines = [
+        GENERATED,
+        "# Warnings",
+        "",
+        "Each row of `marts.data_warnings` has a `code` and a `severity`.",
+        "",
+        "| Severity | Means |",
+        "|---|---|",
+        *(f"| `{severity}` | {meaning} |" for severity, meaning in SEVERITIES.items()),
+        "",
+        "`fishway query warnings` lists the problems and cautions, and `fishway query notes` the rest.",
+        "The codes are listed here by topic. After them, under headings that begin with In, are the",
+        "sentences that other columns hold. Words in italics stand for names and figures.",
+    ]
+    return "\n".join(lines) + "\n\n" + list_messages()
 
 
 def _marts() -> str:

@@ -53,7 +53,7 @@ models:
     columns:
       - {name: input_table, description: '{{ doc("input_table") }}'}
       - {name: file, description: '{{ doc("file") }}'}
-      - {name: fate, description: "`used`; `overridden` by another row or source; `excluded` by the user; or `unused`, with a warning."}
+      - {name: fate, description: "`used`; `overridden` by another row or source; `excluded` by the user; or `unused`, with a warning or a note."}
       - {name: reason, description: "Why, and for unused rows the mend."}
       - {name: row_count, description: How many rows.}
       - {name: first_row, description: "The first of them, numbered as a spreadsheet would."}
@@ -79,10 +79,14 @@ models:
     config:
       meta:
         key: [topic, subject, warning]
+        conditions:
+          - "severity in ('problem', 'caution', 'note')"
     columns:
       - {name: topic, description: The kind of warning.}
       - {name: subject, description: "The file, stream, stock, unit or curve."}
-      - {name: warning, description: What is the matter.}
+      - {name: warning, description: "What is the matter, and what to do about it."}
+      - {name: code, description: "What kind it is, as listed in the manual's page of warnings. Filter on this, and not on the words."}
+      - {name: severity, description: "A `problem` is in the input and can be put right. A `caution` weakens a result. A `note` needs no action."}
 
   - name: agency_records
     description: >

@@ -43,7 +43,9 @@ found as (
 select distinct
     codes.topic,
     subject,
-    warning
+    warning,
+    code,
+    codes.severity
 from found
 left join {{ source('catalogue', 'codes') }} as codes using (code)
 order by all

@@ -21,10 +21,14 @@ group by all
 union all by name
 
 select
-    if(count(falls.unit) = 0, 'no_falls', 'falls_stop_fish') as code,
     lengths.unit as subject,
     count(*) filter (where is_barrier) as barriers,
-    count(*) filter (where is_barrier and height_m is null) as unmeasured
+    count(*) filter (where is_barrier and height_m is null) as unmeasured,
+    case
+        when count(falls.unit) = 0 then 'no_falls'
+        when unmeasured > 0 then 'falls_of_no_height'
+        else 'falls_stop_fish'
+    end as code
 from lengths
 left join {{ fishway.result('atlas_network', 'falls') }} as falls on lengths.unit = falls.unit
 group by lengths.unit

@@ -1,20 +1,10 @@
--- What a forecast's season rests on, and the series and predictors that give no forecast.
+-- What a forecast's season rests on, and why a stock or a predictor gives less than it might.
 select unnest(codes) as code, series as subject, * exclude (codes) from {{ ref('int_forecast_targets') }}
 
 union by name
 
 select 'no_broods_back' as code, stock as subject from {{ ref('cwt_returns') }}
 where stock not in (select series from {{ ref('forecasts') }})
-
-union by name
-
-select 'site_not_linked' as code, site as subject from {{ ref('euphausiids') }}
-where site not in (select predictor from {{ ref('stg_predictors') }})
-
-union by name
-
-select 'station_not_linked' as code, station as subject from {{ ref('lightstation_salinity') }}
-where station not in (select predictor from {{ ref('stg_predictors') }})
 
 union by name
 

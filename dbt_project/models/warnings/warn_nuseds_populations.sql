@@ -36,8 +36,7 @@ where is_bin and lower_benchmark is null
 
 union by name
 
-select 'stream_not_in_nuseds' as code, counts.stream as subject, unit
-from {{ ref('int_own_stream_counts') }} as counts
-semi join {{ ref('int_nuseds_streams') }} using (unit)
-anti join populations on counts.source = populations.revised_by
-where counts.reason is null
+-- A row with no other use is named among the unused.
+select 'count_not_in_total' as code, stream as subject, unit from {{ ref('int_own_stream_counts') }}
+semi join {{ ref('expanded_escapement') }} using (unit)
+where reason = 'stream_not_in_nuseds'

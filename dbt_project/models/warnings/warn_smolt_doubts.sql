@@ -3,11 +3,16 @@ select
     case outcome
         when 'not_converged' then 'regional_fit_not_converged'
         when 'alpha_not_identified' then 'regional_alpha_not_identified'
-        else 'no_regional_fit'
     end as code,
     curve as subject
 from {{ ref('regional_fits') }}
-where not is_converged
+
+union all by name
+
+select 'no_regional_fit' as code, 'regional fit' as subject, count(distinct stream) as streams
+from {{ ref('spawner_smolt') }}
+where is_in_regional_fit and 'too_few_streams' in (select fits.outcome from {{ ref('regional_fits') }} as fits)
+having streams > 0
 
 union all by name
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from fishway.display.progress import say
+from fishway.display.rounding import counted
 from fishway.errors import FishwayError
 
 MOST_LISTED = 10
@@ -59,7 +60,7 @@ class Findings:
         for message in (errors := by_cause(self.errors)):
             say(f"Error: {message}")
         if errors:
-            total = f"{len(errors):,} problem{'s' * (len(errors) != 1)}"
+            total = counted(len(errors), "problem")
             raise FishwayError(f"{total} in the input files, listed above. Nothing was changed.")
 
 

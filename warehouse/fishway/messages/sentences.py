@@ -4,6 +4,7 @@ import string
 from collections.abc import Mapping
 from typing import Any
 
+from fishway.display.rounding import counted
 from fishway.messages.catalogue import MESSAGES
 
 
@@ -33,8 +34,7 @@ class _Formatter(string.Formatter):
         if isinstance(value, list):
             return ", ".join(map(str, value))
         if format_spec.startswith("count "):
-            noun = format_spec.removeprefix("count ")
-            return f"1 {noun}" if value == 1 else f"{value:,} {noun}s"
+            return counted(value, format_spec.removeprefix("count "))
         if format_spec == "fish":
             return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
         if format_spec == "rough":

@@ -8,6 +8,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from fishway.display.progress import say
+from fishway.display.rounding import counted
 from fishway.publishing import swap
 from fishway.publishing.changes import describe_changes
 from fishway.sql.quoting import identifier, literal
@@ -50,7 +51,7 @@ def publish(database: DuckDBPyConnection, workspace: Workspace, models: list[dic
         swap.settle(workspace)
         raise
     published = f"Published {len(marts) + 1} marts to fishway.duckdb and parquet/"
-    say("\n".join([published, *_left_behind(models), *changes, *_accounts(database)]))
+    say("\n".join([published, *_left_behind(models), *changes, *_warnings(database), *_accounts(database)]))
 
 
 def _left_behind(models: list[dict[str, Any]]) -> list[str]:
@@ -65,8 +66,14 @@ def _left_behind(models: list[dict[str, Any]]) -> list[str]:
 def _accounts(database: DuckDBPyConnection) -> list[str]:
     counts = dict(database.sql("select fate, sum(row_count) from marts.input_accounts group by 1").fetchall())
     fates = ", ".join(f"{counts.get(fate, 0):,} {fate}" for fate in FATES)
-    advice = " `fishway query warnings` names the unused, and how to mend them." * ("unused" in counts)
-    return [f"Input rows: {fates}.{advice}"] if counts else []
+    return [f"Input rows: {fates}."] if counts else []
+
+
+def _warnings(database: DuckDBPyConnection) -> list[str]:
+    """Notes need no action, so they go unmentioned."""
+    counts = dict(database.sql("select severity, count(*) from marts.data_warnings group by 1").fetchall())
+    found = [counted(counts[severity], severity) for severity in ("problem", "caution") if severity in counts]
+    return [f"To read: {' and '.join(found)}. Run `fishway query warnings`."] if found else []
 
 
 def _write_build_info(database: DuckDBPyConnection) -> None:

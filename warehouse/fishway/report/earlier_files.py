@@ -16,7 +16,6 @@ LATER = {
     "0.0 as p_below_lower, 0.0 as p_above_upper, 0.0 as recent_umsy, '' as note",
     "harvest_tiers": "'' as unit",
     "group_harvest_options": "'' as unit_group, 0.0 as exploitation_rate",
-    "input_accounts": "'' as fate, 0 as row_count",
     "data_warnings": "'' as code, '' as severity",
 }
 UNIT_SUMMARY = bundled.DBT_PROJECT / "models" / "advice" / "unit_summary.sql"

@@ -58,6 +58,7 @@ def page(warehouse: DuckDBPyConnection, name: str) -> bytes:
         attention=wording.needs_attention(rows["units"], rows["warnings"]),
         limits=wording.SHORT_LIMITS,
         cautions=warnings.cautions(rows["units"], rows["warnings"]),
+        panel_notes=warnings.by_panel(rows["units"], rows["notes"]),
         unit_figures=unit_pages.FIGURES,
         charts=unit_pages.chart_data(warehouse),
         vega=vl_convert.javascript_bundle("window.vegaEmbed = vegaEmbed;") if draws_in_browser else "",

@@ -25,7 +25,6 @@ QUERIES = {
     "build": "from marts.build_info",
     "units": UNITS,
     "counts": COUNTS,
-    "unused_rows": "select coalesce(sum(row_count), 0) as n from input_accounts where fate = 'unused'",
     "tiers": "from harvest_tiers",
     "groups": "from group_harvest_options where exploitation_rate in (0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6)",
     "tolerance": "select value::double as value from marts.settings where setting = 'risk_tolerance'",
@@ -64,7 +63,8 @@ QUERIES = {
     """,
     "regional_fits": "from marts.regional_fits where draws is not null",
     "unit_fits": "select outcome, count(*) as fits from marts.unit_fits group by all order by all",
-    "warnings": "from data_warnings",
+    "warnings": "from data_warnings where severity is distinct from 'note' order by severity desc, topic, subject",
+    "notes": "from data_warnings where severity = 'note'",
     "comparison": """
         select
             source, count(*) filter (verdict = 'agrees') as agrees,

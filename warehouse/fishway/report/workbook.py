@@ -26,7 +26,8 @@ SHEETS = {
     "Regional fits": (tables.QUERIES["regional_fits"], "regional_fits"),
     "Habitat goals": ("from marts.habitat_goals", "habitat_goals"),
     "Steelhead": ("from marts.steelhead_stocks", "steelhead_stocks"),
-    "Warnings": ("from data_warnings", "data_warnings"),
+    "Warnings": (tables.QUERIES["warnings"], "data_warnings"),
+    "Notes": (tables.QUERIES["notes"], "data_warnings"),
     "The papers": ("from marts.published_comparison", "published_comparison"),
 }
 MEANINGS = {

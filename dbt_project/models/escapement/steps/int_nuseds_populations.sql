@@ -59,18 +59,15 @@ placed as (
     from streams
 ),
 
--- A count of a stream that holds several populations cannot be shared out among them.
 own as (
     select
         unit,
-        streams.pop_id,
-        counts.return_year,
-        case when counts.exclusion_reason is null then counts.counted end as spawners,
-        counts.source
-    from {{ ref('int_own_stream_counts') }} as counts
-    inner join streams using (unit, stream)
-    where counts.speaks
-    qualify count(*) over (partition by unit, stream, counts.return_year) = 1
+        pop_id,
+        return_year,
+        case when exclusion_reason is null then counted end as spawners,
+        source
+    from {{ ref('int_own_stream_counts') }}
+    where speaks and pop_id is not null
 ),
 
 revised as (

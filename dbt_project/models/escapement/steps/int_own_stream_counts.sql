@@ -18,6 +18,17 @@ counts as (
         row_number() over (same_year order by spawners is null, spelling != stream, spelling) = 1 as speaks
     from ({{ fishway.respelt('given') }})
     window same_year as (partition by unit, stream, return_year)
+),
+
+-- A count of a stream that holds several populations cannot be shared out among them.
+populations as (
+    select
+        unit,
+        stream,
+        min(pop_id) as pop_id
+    from ({{ fishway.respelt(ref('int_nuseds_streams')) }})
+    group by unit, stream
+    having count(*) = 1
 )
 
 select
@@ -25,5 +36,8 @@ select
     case
         when exclusion_reason is not null then 'excluded'
         when not speaks then 'count_under_another_spelling'
+        when pop_id is null and unit in (select streams.unit from {{ ref('int_nuseds_streams') }} as streams)
+            then 'stream_not_in_nuseds'
     end as reason
 from counts
+left join populations using (unit, stream)

@@ -1,5 +1,5 @@
 # What became of a row of the user's own tables. Of two reasons for one row, the first here is given.
-input_accounts:
+in input_accounts:
   used: {severity: note, fate: used, outcome: used, text: It is in the analyses.}
   adds_nothing: {severity: note, fate: overridden, text: It adds nothing to another row with its key.}
   smolts_by_age_and_in_total:
@@ -83,6 +83,11 @@ unused:
     fate: unused
     text: A catch gives a rate only with spawners in this table.
     action: Add them, or give the rate.
+  stream_not_in_nuseds:
+    severity: problem
+    fate: unused
+    text: "It is not one of the NuSEDS populations of {unit}, so your counts add nothing to that unit's total."
+    action: If it is one under another name, correct it.
   no_earlier_share:
     severity: problem
     fate: unused
@@ -162,8 +167,8 @@ unused:
     severity: problem
     fate: unused
     text: >-
-      It is in marts.stream_escapement, but adds to no total: its stream is not among the unit's NuSEDS
-      populations or habitat.
+      It is in marts.stream_escapement, but adds to no total: its unit has no NuSEDS populations, and no habitat for
+      the streams that were counted.
     action: Correct its name, or give the unit's total in data/escapement/.
   mean_escapement_unused:
     severity: problem
@@ -303,7 +308,7 @@ unused:
     action: Check its location and fishery.
 
 # These rows are in their mart with this `left_out_reason`, but have some other use or are a paper's.
-left_out_reason:
+in left_out_reason:
   stream_not_pooled: {severity: note, text: The stream is not pooled in the regional fits.}
   stream_has_no_length: {severity: note, text: The stream has no accessible_km.}
   stream_of_another_species:
@@ -318,7 +323,7 @@ left_out_reason:
   above_a_barrier: {severity: note, text: "Bocking and Peacock print no length: the stream is above a barrier."}
 
 # How a warning names the rows that are unused for one reason.
-data_warnings:
+in warnings of unused rows:
   one_row: {severity: note, text: "{place}, row {named_rows}: {reason}"}
   few_rows: {severity: note, text: "{place}, rows {named_rows}: {reason}"}
   many_rows: {severity: note, text: "{place}, rows {named_rows} and {more_rows:,} more: {reason}"}

@@ -1,5 +1,5 @@
 # What became of an agency's record. An `outcome` is a published value, and so never changes.
-input_accounts:
+in input_accounts:
   used_in_no_unit:
     severity: note
     fate: used

@@ -158,10 +158,10 @@ NuSEDS:
     severity: note
     panel: spawners
     text: It is one of DFO's bins, which hold sites that are in no conservation unit. It is given no status.
-  stream_not_in_nuseds:
-    severity: problem
+  count_not_in_total:
+    severity: caution
     panel: spawners
-    text: "It is not one of the NuSEDS populations of {unit}, so your counts add nothing to that unit's total."
+    text: "It is not one of the NuSEDS populations of {unit}, so your counts are only set beside its habitat goal."
     action: If it is one under another name, correct it.
   waterbodies_taken_for_repeats:
     severity: problem

@@ -32,10 +32,13 @@ Freshwater Atlas:
     severity: caution
     text: No falls lie on its streams, so only slope limits where fish can go.
     action: Add a list of falls.
-  falls_stop_fish:
+  falls_of_no_height:
     severity: caution
     text: "Fish are stopped at {barriers:count fall}, of which {unmeasured} had no height."
     action: Set barrier_ind to no where they pass.
+  falls_stop_fish:
+    severity: note
+    text: "Fish are stopped at {barriers:count fall}."
 
 # These are in the stock's `note` too.
 steelhead:

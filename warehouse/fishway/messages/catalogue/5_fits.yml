@@ -1,7 +1,7 @@
 convergence:
   no_regional_fit:
-    severity: caution
-    text: "There is no regional fit: it needs three streams with counts and lengths."
+    severity: note
+    text: "There is no regional fit: it needs three streams with counts and lengths, and has {streams}."
   regional_fit_not_converged:
     severity: caution
     text: The regional fit did not converge.
@@ -131,7 +131,7 @@ productivity:
       {long_term_umsy:.0%} in the long term.
     action: Check that its counts or its catch were not measured another way since then.
 
-notes in single_stream_fits:
+in single_stream_fits.note:
   too_few_years_alone:
     severity: note
     text: "Needs {years} years, with differing spawners."

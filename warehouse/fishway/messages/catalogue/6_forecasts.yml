@@ -1,20 +1,11 @@
 forecast:
   no_exploitation:
-    severity: caution
+    severity: note
     panel: forecast
-    text: "No forecast, and no recruits to fit: those need exploitation rates, even if they are 0."
-    action: Give them, or the catch, in data/escapement/.
+    text: "No forecast, and no recruits to fit: those need exploitation rates or catch, even if they are 0."
   no_broods_back:
     severity: note
     text: "No forecast of survival: no brood has jacks or adults yet."
-  site_not_linked:
-    severity: problem
-    text: No stock is forecast from this euphausiid site.
-    action: Link one in data/predictors/.
-  station_not_linked:
-    severity: problem
-    text: No series is forecast from this lightstation.
-    action: Link one in data/predictors/.
   index_ends_too_late:
     severity: problem
     panel: forecast
@@ -43,11 +34,11 @@ forecast:
     text: "The whole return is not known after {last_observed}."
     action: Add its later exploitation rates, or the ages that are missing.
 
-source:
+in source:
   sum_of_units: {severity: note, text: The sum of its units}
   spawners_at_assumed_rate: {severity: note, text: "Spawners, at an assumed exploitation of {assumed_rate:.0%}"}
 
-notes in forecasts:
+in forecasts.note:
   little_evidence:
     severity: caution
     text: "Recommended on little evidence. Years scored: {years}."

@@ -35,7 +35,7 @@ harvest:
     action: >-
       Give exploitation rates instead, or if the two are on one scale set its abundance_type to population.
 
-reasons in status:
+in status.reason:
   # The step of the rule that decides a year.
   mixed_species: {severity: note, text: Its units differ in species.}
   bin: {severity: note, text: "It is a bin of unassigned sites, and not a conservation unit."}
@@ -82,7 +82,7 @@ reasons in status:
     text: The fit takes no account of its cycle.
     action: Give benchmarks for its dominant year in data/units/, if you have them.
 
-notes in harvest_advice:
+in harvest_advice.note:
   at_risk_unfished:
     severity: caution
     text: "Even with no fishing, the chance of ending below the lower benchmark is {p_below_unfished:chance}."
