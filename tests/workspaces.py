@@ -75,6 +75,12 @@ class Site:
         said = "select warning from marts.data_warnings where subject = ? and topic like ?"
         return "\n".join(warning for (warning,) in self.rows(said, subject, topic))
 
+    def codes(self, subject):
+        """The codes of what `data_warnings` says of a subject."""
+        return {
+            code for (code,) in self.rows("select code from marts.data_warnings where subject = ?", subject)
+        }
+
     def fates(self, file):
         """How many rows of a file in `data/` met each fate."""
         counts = "select fate, sum(row_count) from marts.input_accounts where file = ? group by fate"

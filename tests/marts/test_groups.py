@@ -232,3 +232,70 @@ def test_a_members_count_reaches_its_group_before_its_rate_does(built):
 def test_a_group_of_several_species_has_a_total_but_no_status(built):
     verdicts = "select spawners, status, reason from marts.status where unit = 'All fish'"
     assert built.rows(verdicts) == [(850, None, "Its units differ in species.")]
+
+
+@given(
+    unit_groups="""
+        unit_group, unit
+        Outer shore, Inner shore
+        Outer shore, Headland
+        Inner shore, Unmapped cove
+        Inner shore, Mapped cove
+    """,
+    habitat="""
+        unit, stream, km
+        Inner shore, Shore river, 30
+        Mapped cove, Cove creek, 4
+        Headland, Head creek, 7
+    """,
+    escapement="""
+        unit, return_year, spawners
+        Unmapped cove, 2010, 100
+    """,
+)
+def test_an_inner_groups_own_habitat_stands_for_its_units_in_an_outer_groups_goal(built):
+    goals = dict(built.rows("select unit, spawners from marts.habitat_goals"))
+    total = "select accessible_km, spawners from marts.habitat_group_goals where unit_group = 'Outer shore'"
+    assert built.row(total) == approx((37, goals["Inner shore"] + goals["Headland"]))
+    assert "group_has_no_goal" not in built.codes("Outer shore") | built.codes("Inner shore")
+
+
+@given(
+    unit_groups="""
+        unit_group, unit
+        Half mapped, Surveyed arm
+        Half mapped, Blank arm
+    """,
+    habitat="""
+        unit, stream, km
+        Surveyed arm, Arm creek, 4
+    """,
+    escapement="""
+        unit, return_year, spawners
+        Blank arm, 2010, 100
+    """,
+)
+def test_a_group_with_a_unit_that_has_no_habitat_has_no_goal_and_says_so(built):
+    assert built.rows("from marts.habitat_group_goals where unit_group = 'Half mapped'") == []
+    assert "group_has_no_goal" in built.codes("Half mapped")
+
+
+@given(
+    unit_groups="""
+        unit_group, unit
+        Kings, Left fork
+        Kings, Right fork
+    """,
+    units="""
+        unit, species
+        Kings, chinook
+    """,
+    habitat="""
+        unit, stream, km
+        Left fork, Left creek, 4
+        Right fork, Right creek, 6
+    """,
+)
+def test_a_chinook_group_does_not_take_the_goal_of_its_coho_members(built):
+    assert built.rows("from marts.habitat_group_goals where unit_group = 'Kings'") == []
+    assert "group_unlike_its_units" in built.codes("Kings")

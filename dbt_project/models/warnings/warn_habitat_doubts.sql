@@ -51,3 +51,9 @@ from {{ ref('int_stream_observations') }} as counts
 semi join {{ ref('expanded_escapement') }} using (unit, period)
 anti join {{ ref('stream_goals') }} as goals on counts.stream_id = goals.stream_id and goals.spawners > 0
 where counts.is_users and counts.reason is null
+
+union by name
+
+select 'group_has_no_goal' as code, parts.unit as subject from {{ fishway.settled('unit', 'parts') }} as parts
+semi join {{ ref('habitat_goals') }} as goals on parts.part = goals.unit
+anti join {{ ref('int_goal_totals') }} as totals on parts.unit = totals.area

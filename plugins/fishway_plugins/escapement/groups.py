@@ -59,6 +59,16 @@ def levels_of_groups(members: Mapping[str, Sequence[str]]) -> list[dict[str, lis
     return list(levels.values())
 
 
+def paths_to_parts(levels: Sequence[Mapping[str, Sequence[str]]]) -> list[tuple[str, str, list[str]]]:
+    """Each group, each of its parts at any depth, and the inner groups that lie between them."""
+    paths: dict[str, list[tuple[str, list[str]]]] = {}
+    for level in levels:
+        for group, parts in level.items():
+            paths[group] = [(part, []) for part in parts]
+            paths[group] += [(deeper, [part, *via]) for part in parts for deeper, via in paths.get(part, [])]
+    return [(group, part, via) for group, own in paths.items() for part, via in own]
+
+
 def fill(values: Array, coverage: Array, counted: Array, limits: Limits | None) -> Filled:
     """The arrays are members by years. Without `limits`, nothing is filled in.
 

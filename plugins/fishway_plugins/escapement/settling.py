@@ -7,10 +7,12 @@ settled first, then the groups of those, and so on upwards. `precedence.py` says
 import polars as pl
 
 from fishway_plugins.escapement.group_sums import SUMS, Members, sum_abundance, sum_spawners
-from fishway_plugins.escapement.groups import Limits, levels_of_groups
+from fishway_plugins.escapement.groups import Limits, levels_of_groups, paths_to_parts
 from fishway_plugins.escapement.hatchery_estimates import estimate_from_hatcheries, with_reasons
 from fishway_plugins.frames import Results
 from fishway_plugins.precedence import YEAR, settle
+
+PARTS = {"subject": pl.String, "part": pl.String, "via": pl.List(pl.String)}
 
 
 def settle_units(
@@ -21,7 +23,11 @@ def settle_units(
     hatchery_returns: pl.DataFrame,
     settings: pl.DataFrame,
 ) -> Results:
-    """The results of `settle`, and `hatcheries`, which has each hatchery's part in an estimate."""
+    """The results of `settle`, and two more.
+
+    - `hatcheries`: each hatchery's part in an estimate.
+    - `parts`: what each group is made of, for whatever else is added up over it.
+    """
     limits = Limits(**settings.row(0, named=True))
     unfilled = set(never_filled_in["unit"])
     levels = levels_of_groups(dict(members.group_by("unit_group", maintain_order=True).agg("unit").rows()))
@@ -48,7 +54,7 @@ def settle_units(
         level = _settle_with_abundance(own_offers, precedence, hatchery_returns.filter(in_level))
         results = {name: pl.concat([results[name], level[name]]) for name in results}
         sums = pl.concat([sums, spawners, abundance])
-    return results
+    return results | {"parts": pl.DataFrame(paths_to_parts(levels), PARTS, orient="row")}
 
 
 def _settle_with_abundance(

@@ -1,15 +1,15 @@
 -- Each unit's smolt capacity by its habitat: the mean, and the variance of its log.
 with estimates as (
-    {%- for mart, unit in [('habitat_goals', 'unit'), ('habitat_group_goals', 'unit_group')] %}
-        select
-            {{ unit }} as unit,
-            smolts,
-            ln(1 + (smolts_sd / smolts) ^ 2) as log_variance,
-            '{{ mart }}' as basis
-        from {{ ref(mart) }}
-        where method = 'regression' and smolts > 0
-        union all
-    {%- endfor %}
+    select
+        area as unit,
+        smolts,
+        ln(1 + (smolts_sd / smolts) ^ 2) as log_variance,
+        if(is_group, 'habitat_group_goals', 'habitat_goals') as basis
+    from {{ ref('int_goal_totals') }}
+    where method = 'regression' and smolts > 0
+
+    union all
+
     select
         unit,
         capacities.smolts,

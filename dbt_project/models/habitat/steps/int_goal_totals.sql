@@ -1,23 +1,46 @@
 -- Totals of each unit and each group of units. Streams that share a regression share its error, and
 -- streams that share an indicator rise and fall together, so every pair has a covariance.
-with areas as (
+with with_goals as (
+    select distinct
+        unit,
+        method
+    from {{ ref('stream_goals') }}
+),
+
+-- An inner group with a goal of its own stands for all that is within it.
+parts as (
+    select
+        parts.unit as area,
+        parts.part as unit,
+        methods.method,
+        own.unit is not null and part.species = whole.species and not whole.is_mixed_species as has_goal
+    from {{ fishway.settled('unit', 'parts') }} as parts
+    inner join {{ ref('units') }} as whole on parts.unit = whole.unit
+    inner join {{ ref('units') }} as part on parts.part = part.unit
+    cross join (select distinct method from with_goals) as methods
+    left join with_goals as own on parts.part = own.unit and methods.method = own.method
+    anti join with_goals as above on list_contains(parts.via, above.unit) and methods.method = above.method
+    where own.unit is not null or not part.is_group
+),
+
+areas as (
     select
         unit as area,
         unit,
+        method,
         false as is_group
-    from {{ ref('int_habitat_units') }}
+    from with_goals
 
     union all
 
+    -- A group's total is given only when every part has a goal, of the group's own species.
     select
-        unit_group as area,
+        area,
         unit,
+        method,
         true as is_group
-    from {{ ref('unit_groups') }}
-    where unit_group not in (
-        select mixed.unit from {{ ref('units') }} as mixed
-        where mixed.is_mixed_species
-    )
+    from parts
+    qualify bool_and(has_goal) over (partition by area, method)
 ),
 
 goals as (
@@ -32,7 +55,7 @@ goals as (
         (ln(nullif(goals.accessible_km, 0)) - units.mean_log_km) / sqrt(units.sum_of_squares_log_km)
             as leverage
     from {{ ref('stream_goals') }} as goals
-    inner join areas using (unit)
+    inner join areas using (unit, method)
     inner join {{ ref('int_habitat_units') }} as units using (unit)
 ),
 
@@ -68,7 +91,6 @@ totals as (
         area,
         is_group,
         method,
-        count(distinct unit) as units,
         count(*) as streams,
         count(*) = count(smolts_sd) as has_spread,
         sum(columns(['accessible_km', 'smolts', 'fry', 'eggs', 'spawners']))
@@ -98,8 +120,3 @@ select
 from totals
 inner join variances using (area, is_group, method)
 cross join {{ source('settings', 'habitat') }}
--- A group's total is given only when every one of its units has a goal.
-where units = (
-    select count(*) from areas
-    where areas.area = totals.area and areas.is_group = totals.is_group
-)

@@ -11,6 +11,10 @@ habitat:
     severity: problem
     text: Your length is for another gradient limit than the one in force, and is not in the goal.
     action: Give its length at the limit in force too.
+  group_has_no_goal:
+    severity: caution
+    text: The group has no habitat goal, because some of its units have none or are of another species.
+    action: Give each of its units habitat, or give the group habitat of its own.
   counts_have_no_goal:
     severity: caution
     text: "{stream} has counts but no goal, so they are added to expanded_escapement as they are."
