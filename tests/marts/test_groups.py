@@ -299,3 +299,21 @@ def test_a_group_with_a_unit_that_has_no_habitat_has_no_goal_and_says_so(built):
 def test_a_chinook_group_does_not_take_the_goal_of_its_coho_members(built):
     assert built.rows("from marts.habitat_group_goals where unit_group = 'Kings'") == []
     assert "group_unlike_its_units" in built.codes("Kings")
+
+
+@given(
+    escapement="""
+        unit, return_year, spawners, catch
+        All caught, 2010, 0, 500
+        Some caught, 2010, 800, 200
+    """,
+    unit_groups="""
+        unit_group, unit
+        Both caught, All caught
+        Both caught, Some caught
+    """,
+)
+def test_a_catch_with_no_spawners_is_published_and_reaches_its_group(built):
+    year = "select catch, exploitation_rate from marts.escapement where unit = ?"
+    assert built.row(year, "All caught") == (500, 1)
+    assert built.row(year, "Both caught") == approx((700, 700 / 1500))

@@ -12,6 +12,15 @@ rates as (
     from figures
     where quantity in ('exploitation_rate', 'marine_survival')
     group by unit, return_year
+),
+
+caught_and_escaped as (
+    select
+        unit,
+        return_year,
+        value as whole_return
+    from figures
+    where quantity = 'abundance' and basis in ('escapement', 'members')
 )
 
 select
@@ -19,7 +28,11 @@ select
     return_year,
     value as spawners,
     exploitation_rate,
-    spawners * exploitation_rate / nullif(1 - exploitation_rate, 0) as catch,
+    case
+        -- Where none escaped, no rate can give the catch, which is the whole return.
+        when spawners = 0 and whole_return > 0 then whole_return
+        else spawners * exploitation_rate / nullif(1 - exploitation_rate, 0)
+    end as catch,
     marine_survival,
     survey_coverage,
     coalesce(spawners is not null and survey_coverage < 1, false) as is_infilled,
@@ -28,6 +41,7 @@ select
     spawners * coalesce(survey_coverage, 1) as counted_spawners
 from figures
 left join rates using (unit, return_year)
+left join caught_and_escaped using (unit, return_year)
 -- An exclusion that matches nothing makes no row.
 where quantity = 'spawners' and (value is not null or exclusion_reason is null or has_own_rate)
 order by unit, return_year

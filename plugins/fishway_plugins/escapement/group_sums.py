@@ -105,7 +105,10 @@ def sum_spawners(group: str, members: Members, limits: Limits | None) -> pl.Data
     holds_its_spawners = returns >= np.maximum(counts, 1)
     shown_rates = 1 - counts / np.where(holds_its_spawners, returns, np.nan)
     rates = _or_else(members.rates.value, shown_rates)
-    rate = pooled_rate(spawners.members, rates, np.isfinite(counts))
+    # Where none escaped, no rate can give the return, and the member's abundance is its catch.
+    is_all_caught = (counts == 0) & (returns > 0) & np.isfinite(spawners.members)
+    fished = np.where(is_all_caught, returns, _returns_at(rates, spawners.members))
+    rate = pooled_rate(spawners.members, fished, np.isfinite(counts))
 
     label = {"subject": group, "return_year": members.years, "may_be_filled_in": limits is not None}
     blocks = [
@@ -130,7 +133,7 @@ def sum_abundance(
     group_rate = np.array([rate_by_year.get(year, np.nan) for year in members.years], dtype=float)
     rates = _or_else(members.rates.value, group_rate)
 
-    by_rate = _filled_spawners(members, limits).members / np.where(rates < 1, 1 - rates, np.nan)
+    by_rate = _returns_at(rates, _filled_spawners(members, limits).members)
     by_rate = np.maximum(by_rate, abundance.counted)
     is_by_rate = np.isnan(abundance.value) & np.isfinite(by_rate) & ~abundance.is_excluded
     filled = fill(
@@ -153,6 +156,10 @@ def sum_abundance(
 
 def _filled_spawners(members: Members, limits: Limits | None) -> Filled:
     return fill(members.spawners.value, members.spawners.coverage, members.spawners.counted, limits)
+
+
+def _returns_at(rates: Array, spawners: Array) -> Array:
+    return np.asarray(spawners / np.where(rates < 1, 1 - rates, np.nan))
 
 
 def _how_much_was_counted(filled: Filled) -> dict[str, Array]:

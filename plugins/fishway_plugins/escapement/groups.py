@@ -108,13 +108,13 @@ def _all_have_a_known_size(counts: Array, is_seen: Array) -> bool:
     return bool((is_beside_another & is_comparable).all())
 
 
-def pooled_rate(spawners: Array, rates: Array, is_counted: Array) -> Array:
-    """Catch over return, in years when every counted member has a rate. All are members by years."""
-    has_rate = rates < 1
-    with np.errstate(all="ignore"):
-        escaped = np.sum(spawners, axis=0, where=has_rate)
-        returned = np.sum(spawners / (1 - rates), axis=0, where=has_rate)
-        return np.where((has_rate | ~is_counted).all(axis=0), 1 - escaped / returned, np.nan)
+def pooled_rate(spawners: Array, returns: Array, is_counted: Array) -> Array:
+    """Catch over return, in years when every counted member has a return. All are members by years."""
+    has_return = np.isfinite(returns)
+    escaped = np.sum(spawners, axis=0, where=has_return)
+    returned = np.sum(returns, axis=0, where=has_return)
+    is_known = (has_return | ~is_counted).all(axis=0) & (returned > 0)
+    return np.asarray(1 - escaped / np.where(is_known, returned, np.nan))
 
 
 def fished_alike(spawners: Array, returns: Array) -> Array:
