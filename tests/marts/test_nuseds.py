@@ -320,3 +320,21 @@ def test_a_stream_has_one_row_under_any_spelling(built):
 )
 def test_a_users_stream_that_nuseds_does_not_list_is_reported(built):
     assert "not one of the NuSEDS populations" in built.warnings("Unlisted")
+
+
+@given(
+    nuseds="""
+        POP_ID, POPULATION, WATERBODY, ANALYSIS_YR, NATURAL_ADULT_SPAWNERS, FULL_CU_IN, CU_NAME
+        931, O'Hara Creek Chum, O'HARA CREEK, 2010, 900, CM-93, O'HARA ARM
+        931, O'Hara Creek Chum, O'HARA CREEK, 2011, 900, CM-93, O'HARA ARM
+        931, O'Hara Creek Chum, O'HARA CREEK, 2012, 900, CM-93, O'HARA ARM
+    """,
+    stream_escapement="""
+        unit, stream, return_year, spawners
+        O'HARA ARM (CM-93), O\N{RIGHT SINGLE QUOTATION MARK}Hara Creek, 2011, 1500
+        O'HARA ARM (CM-93), O\N{RIGHT SINGLE QUOTATION MARK}Hara Creek Chum, 2012, 1700
+    """,
+)
+def test_a_users_row_revises_a_stream_by_its_waterbody_or_its_population_with_any_apostrophe(built):
+    totals = built.rows("select spawners from marts.escapement where unit = ?", "O'HARA ARM (CM-93)")
+    assert totals == [(900,), (1500,), (1700,)]

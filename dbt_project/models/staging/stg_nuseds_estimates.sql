@@ -48,6 +48,7 @@ counted as (
         pop_id,
         analysis_yr as return_year,
         waterbody,
+        population,
         concat_ws(' ', waterbody, gfe_id) as site,
         watershed_code,
         run_type,

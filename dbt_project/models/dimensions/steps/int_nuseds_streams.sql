@@ -6,6 +6,7 @@ with years as (
         arg_max(unit, (reason is null, file)) as unit,
         min(cu_code) as cu_code,
         arg_min(waterbody, (length(waterbody), waterbody)) as waterbody,
+        max(population) as population,
         max(watershed_code) as watershed_code,
         max(cu_type) as cu_type,
         -- Most runs are only numbered, which tells nothing between populations.
@@ -31,6 +32,7 @@ named as (
         min(cu_code) as cu_code,
         list(return_year) as return_years,
         coalesce(mode(waterbody order by waterbody), 'Population') as name,
+        mode(population order by population) as population,
         coalesce(max(years.watershed_code), max(sites.watershed_code)) as watershed_code,
         upper(concat_ws(' ', name, max(sites.system_site), max(sites.gfe_type))) as described,
         -- A whole river holds other populations, and so may a system or an aggregate.

@@ -1,7 +1,7 @@
 -- Every spelling of a stream that has habitat, NuSEDS counts or another name. `respelt` applies those that speak.
 {% set ranks = [
     'printed', 'users_name_for_printed', 'papers_name_for_printed', 'mapped', 'users_name', 'papers_name',
-    'excluded', 'nuseds',
+    'excluded', 'nuseds', 'nuseds_population',
 ] %}
 with printed as (
     select distinct
@@ -43,6 +43,12 @@ spellings as (
 
     select unit, stream, stream as spelling, 'nuseds' as kind from {{ ref('int_nuseds_streams') }}
     where unit is not null
+
+    union all by name
+
+    select unit, stream, population as spelling, 'nuseds_population' as kind from {{ ref('int_nuseds_streams') }}
+    where unit is not null and population is not null
+    qualify count(*) over (partition by unit, population) = 1
 ),
 
 met as (

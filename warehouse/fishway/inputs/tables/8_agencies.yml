@@ -6,6 +6,7 @@ tables:
       pop_id: &pop_id {type: integer, filled: true, synonyms: [population_id], about: The population.}
       analysis_yr: {type: year, filled: true, synonyms: [analysis_year, year], about: The return year.}
       waterbody: {type: text, synonyms: [waterbody_name, system_site, site_name, population], about: The stream.}
+      population: {type: text, about: Another name by which your own rows may call the stream.}
       gfe_id: {type: text, synonyms: [stream_id], about: Tells a population's waterbodies apart.}
       watershed_code: &watershed {type: text, synonyms: [watershed_cde], about: Shows which streams lie within a whole river.}
       species: {type: text, synonyms: [species_qualified], about: Its species.}
