@@ -1,52 +1,37 @@
 """Stand-ins for the dbt macros of the same names, so that sqlfluff can parse the models alone."""
 
-from collections.abc import Callable
 
-
-def corrected(*_: object) -> str:
+def _select(*_: object) -> str:
     return "select 1 as anything"
 
 
-scaled_ages = sound = corrected
-
-
-def _select_from(rows: str, *_: object, **__: object) -> str:
+def _select_from(rows: str, *_: object) -> str:
     return f"select * from {rows}"
 
 
-far_from_series = left_out = picked = respelt = _select_from
-
-
-def revised(base: str, table: str, _key: str, own: str | None = None) -> str:
-    return f"select * from {base} union all select * from {own or table}"
-
-
-def agency_fates(_table: str, rows: str, *_: object) -> str:
-    return _select_from(rows)
-
-
-def fates(
-    table: str,
-    _subject: str,
-    mart: str = "mart",
-    _key: str = "",
-    rows: str | None = None,
-    caller: Callable[[], str] = str,
-) -> str:
-    outcome = f"case when true then '' {caller()} end as outcome"
-    return f"select {outcome} from {rows or table} as given left join {mart} as found on true"
+def _table(*_: object) -> str:
+    return "any_table"
 
 
 def _expression(*_: object) -> str:
     return "anything"
 
 
-notes = counted = shown = log_normal_quantile = log_smolts_variance = regression_of = _expression
-regression_smolts = result = colour_by_benchmarks = within_limits = stream_id = _expression
+def revised(base: str, own: str, _key: str) -> str:
+    return f"select * from {base} union all select * from {own}"
+
+
+def live_rows_of(table: str) -> str:
+    return f"select 1 as input_table, source from {table}"
 
 
 def life_history() -> list[str]:
     return ["one", "another"]
 
 
-subjects = life_history
+corrected = scaled_ages = sound = _select
+respelt = revised_and_live = _select_from
+result = settled = with_exclusions = _table
+exclusions_of = live_rows_of
+colour_by_benchmarks = log_normal_quantile = log_smolts_variance = notes = _expression
+regression_of = regression_smolts = stream_id = tag_key = within_limits = _expression

@@ -192,3 +192,34 @@ def test_the_build_ends_by_counting_the_rows_and_naming_a_model_left_behind(buil
     unused = built.value("select sum(row_count) from marts.input_accounts where fate = 'unused'")
     assert f" {unused} unused" in built.output.splitlines()[-1]
     assert "Your model aside was built but not published" in built.output
+
+
+@given(
+    escapement="""
+        unit, return_year, spawners, exploitation_rate
+        Own rates, 2010, 500, 0.3
+        Own rates, 2011, 600, 0.3
+        One gap, 2010, 500, 0.3
+        One gap, 2011, 600
+    """,
+    survival_rates="""
+        stock, brood_year, marine_survival, exploitation_rate
+        Stand-in, 2007, 0.03, 0.6
+        Stand-in, 2008, 0.03, 0.6
+        # No unit was counted in this brood's year.
+        Stand-in, 2009, 0.03, 0.6
+    """,
+    index_stocks={
+        "always_outranked.csv": """
+            unit, stock, measures
+            Own rates, Stand-in, exploitation
+        """,
+        "once_needed.csv": """
+            unit, stock, measures
+            One gap, Stand-in, exploitation
+        """,
+    },
+)
+def test_an_indicator_is_used_only_if_some_counted_year_takes_its_rate(built):
+    assert built.fates("index_stocks/always_outranked.csv") == {"overridden": 1}
+    assert built.fates("index_stocks/once_needed.csv") == {"used": 1}

@@ -163,7 +163,7 @@ def test_hatchery_estimates_are_not_scored(built):
 )
 def test_a_hatchery_estimate_below_the_spawners_is_a_warning_like_any_other(built):
     assert "Abundance is below spawners" in built.warnings("Outrun")
-    assert "Something is in doubt" not in built.warnings("Outrun")
+    assert "abundance_below_spawners" in built.codes("Outrun")
 
 
 @given(

@@ -30,8 +30,11 @@ def test_no_mart_holds_a_nan_or_an_infinity(site):
         assert all(np.isfinite(v) for row in rows for v in row if isinstance(v, float)), name
 
 
-def test_no_warning_has_lost_its_words(site):
-    assert site.rows("from marts.data_warnings where warning like 'Something is in doubt%'") == []
+def test_no_warning_has_a_gap_in_its_words(site):
+    assert (
+        site.rows("from marts.data_warnings where regexp_matches(warning, '[{}]|\\bNone\\.|\\bnull\\b')")
+        == []
+    )
 
 
 def test_each_year_has_one_recommended_hindcast(site):

@@ -5,7 +5,7 @@ from tests.cases import given
 
 def test_an_empty_workspace_holds_nothing_of_the_papers(empty):
     filled = {name for name, rows in empty.marts().items() if rows}
-    assert filled == {"data_warnings", "habitat_regressions", "harvest_rules", "regional_fits", "settings"}
+    assert filled == {"habitat_regressions", "harvest_rules", "regional_fits", "settings"}
     assert empty.rows("select distinct outcome from marts.regional_fits") == [("too_few_streams",)]
 
 

@@ -12,7 +12,7 @@ from fishway_plugins.stock_recruit.curves import recruits
 from fishway_plugins.stock_recruit.regional import fit_region
 
 DEFAULTS = {setting.name: setting.default for group in SETTINGS.values() for setting in group}
-pytestmark = pytest.mark.xdist_group("tangled")
+pytestmark = pytest.mark.xdist_group("sampling")
 
 
 def simulate_streams(curve, rng, streams, years):

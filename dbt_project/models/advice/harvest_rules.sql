@@ -1,5 +1,7 @@
 with merged as (
-    {{ fishway.revised_and_live(source('defaults', 'harvest_rules'), 'harvest_rules', 'rule, from_adults_per_km') }}
+    {{ fishway.revised_and_live(
+        source('defaults', 'harvest_rules'), 'harvest_rules', 'rule, from_adults_per_km'
+    ) }}
 )
 
 select

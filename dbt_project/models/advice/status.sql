@@ -25,9 +25,14 @@ worded as (
             case when is_by_percentiles then message('percentile_benchmarks') end,
             case
                 when is_uncertain
-                    then message('colour_uncertain', { 'status': status, 'whole_percent': floor(100 * p_status) })
+                    then
+                        message(
+                            'colour_uncertain', { 'status': status, 'whole_percent': floor(100 * p_status) }
+                        )
             end,
-            array_to_string(list_transform(dissenters, lambda one: message('other_curve_disagrees', one)), ' '),
+            array_to_string(
+                list_transform(dissenters, lambda one: message('other_curve_disagrees', one)), ' '
+            ),
             case when has_no_surplus then message('no_surplus') end,
             case when has_unfitted_cycle then message('cycle_not_fitted') end,
             case when has_doubted_fit then doubts_of_fit end
@@ -44,7 +49,8 @@ select
     status,
     reason,
     case
-        when usual_confidence is distinct from 'high' or not is_doubted then usual_confidence
+        when usual_confidence is null then null
+        when usual_confidence != 'high' or not is_doubted then usual_confidence
         when has_no_surplus or p_status < 0.6 then 'low'
         when is_uncertain and dissenters is not null then 'low'
         else 'medium'

@@ -1,7 +1,6 @@
 -- Each predictor is moved to the return year that it is known before.
 with links as (
-    select
-        * replace (coalesce(lag_years, 1) as lag_years)
+    select * replace (coalesce(lag_years, 1) as lag_years)
     from {{ ref('int_predictor_links') }}
 ),
 
@@ -53,7 +52,9 @@ stacked as (
         covariates.value,
         covariates.source
     from {{ ref('int_covariates') }} as covariates
-    inner join links on covariates.covariate = links.predictor and links.model not in ('euphausiid', 'salinity')
+    inner join
+        links
+        on covariates.covariate = links.predictor and links.model not in ('euphausiid', 'salinity')
 )
 
 select * from stacked

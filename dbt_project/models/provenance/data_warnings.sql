@@ -9,7 +9,10 @@ with unused_rows as (
         sum(row_count)::bigint as all_rows,
         all_rows - length(named_rows) as more_rows
     from {{ ref('int_row_fates') }}
-    semi join (select * from {{ source('catalogue', 'codes') }} where fate = 'unused') using (code)
+    semi join (
+        select * from {{ source('catalogue', 'codes') }}
+        where fate = 'unused'
+    ) using (code)
     group by code, place, subject, reason
 ),
 
@@ -19,24 +22,41 @@ found as (
         'nuseds_populations', 'nuseds_records', 'rmis_stocks', 'survival_not_used', 'habitat_doubts',
         'atlas_extracts', 'smolt_doubts', 'missing_benchmarks', 'forecast_doubts', 'advice_doubts',
     ] %}
-        select code, subject, message_and_action(code, facts) as warning from {{ ref('warn_' ~ model) }} as facts
+        select
+            code,
+            subject,
+            message_and_action(code, facts) as warning
+        from {{ ref('warn_' ~ model) }} as facts
         where code is not null
         union all
     {%- endfor %}
-    select code, unit, message_and_action(code, facts) from {{ ref('int_fit_cautions') }}
+    select
+        code,
+        unit,
+        message_and_action(code, facts)
+    from {{ ref('int_fit_cautions') }}
     union all
-    select code, stock, message_and_action(code, stocks)
+    select
+        code,
+        stock,
+        message_and_action(code, stocks)
     from {{ ref('int_steelhead_stocks') }} as stocks
     cross join unnest(stocks.codes) as listed (code)
     where code is not null
     union all
-    select 'doubt_in_reading', file, message('doubt_in_reading', facts)
+    select
+        'doubt_in_reading',
+        file,
+        message('doubt_in_reading', facts)
     from {{ source('reading', 'warnings') }} as facts
     union all
     select
         code,
         coalesce(subject, place),
-        message(case when all_rows = 1 then 'one_row' when more_rows = 0 then 'few_rows' else 'many_rows' end, facts)
+        message(
+            case when all_rows = 1 then 'one_row' when more_rows = 0 then 'few_rows' else 'many_rows' end,
+            facts
+        )
     from unused_rows as facts
 )
 

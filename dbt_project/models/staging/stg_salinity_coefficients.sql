@@ -1,1 +1,3 @@
-{{ fishway.revised(source('defaults', 'salinity_coefficients'), source('inputs', 'salinity_coefficients'), 'series') }}
+{{ fishway.revised(
+    source('defaults', 'salinity_coefficients'), source('inputs', 'salinity_coefficients'), 'series'
+) }}

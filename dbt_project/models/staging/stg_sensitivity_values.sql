@@ -1,5 +1,7 @@
 with merged as (
-    {{ fishway.revised_and_live(source('defaults', 'sensitivity_values'), 'sensitivity_values', 'parameter, value') }}
+    {{ fishway.revised_and_live(
+        source('defaults', 'sensitivity_values'), 'sensitivity_values', 'parameter, value'
+    ) }}
 )
 
 select

@@ -50,7 +50,9 @@ years as (
     select 'brood_spawners_differ' as code, unit, return_year, broods.source
     from {{ source('inputs', 'spawner_recruit') }} as broods
     inner join counts using (unit)
-    where counts.return_year = broods.brood_year and abs(broods.spawners - counts.spawners) > 0.05 * counts.spawners
+    where
+        counts.return_year = broods.brood_year
+        and abs(broods.spawners - counts.spawners) > 0.05 * counts.spawners
 
     union all by name
 

@@ -12,7 +12,13 @@ own_broods as (
 ),
 
 series as (
-    select 'escapement' as mart, unit as subject, return_year as year, 'spawners' as quantity, spawners as value, source
+    select
+        'escapement' as mart,
+        unit as subject,
+        return_year as year,
+        'spawners' as quantity,
+        spawners as value,
+        source
     from {{ ref('escapement') }} where left_out_reason is null
     union all
     select 'abundance', unit, return_year, 'abundance', abundance, source

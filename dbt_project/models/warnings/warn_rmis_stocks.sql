@@ -7,7 +7,9 @@ with releases as (
             case when tag_codes > 0 then 'serious_problems' end,
             case when bool_or(clip = 'unclipped' or is_partly_clipped) then 'unclipped_fish' end,
             case when bool_or(stage = 'presmolts') then 'presmolts' end,
-            case when count(distinct concat_ws(' ', stage, clip, origin, run)) > 1 then 'unlike_tag_codes' end,
+            case
+                when count(distinct concat_ws(' ', stage, clip, origin, run)) > 1 then 'unlike_tag_codes'
+            end,
             case when any_value(place) != stock then 'kept_apart' end
         ] as codes
     from {{ ref('int_tag_codes') }}

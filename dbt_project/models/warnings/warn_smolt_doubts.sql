@@ -11,7 +11,8 @@ union all by name
 
 select 'no_regional_fit' as code, 'regional fit' as subject, count(distinct stream) as streams
 from {{ ref('spawner_smolt') }}
-where is_in_regional_fit and 'too_few_streams' in (select fits.outcome from {{ ref('regional_fits') }} as fits)
+where
+    is_in_regional_fit and 'too_few_streams' in (select fits.outcome from {{ ref('regional_fits') }} as fits)
 having streams > 0
 
 union all by name

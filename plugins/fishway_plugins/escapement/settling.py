@@ -9,10 +9,10 @@ import polars as pl
 from fishway_plugins.escapement.group_sums import SUMS, Members, sum_abundance, sum_spawners
 from fishway_plugins.escapement.groups import Limits, levels_of_groups, paths_to_parts
 from fishway_plugins.escapement.hatchery_estimates import estimate_from_hatcheries, with_reasons
-from fishway_plugins.frames import Results
+from fishway_plugins.frames import Results, Schema
 from fishway_plugins.precedence import YEAR, settle
 
-PARTS = {"subject": pl.String, "part": pl.String, "via": pl.List(pl.String)}
+PARTS: Schema = {"subject": pl.String, "part": pl.String, "via": pl.List(pl.String)}
 
 
 def settle_units(

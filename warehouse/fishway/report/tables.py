@@ -63,7 +63,9 @@ QUERIES = {
     """,
     "regional_fits": "from marts.regional_fits where draws is not null",
     "unit_fits": "select outcome, count(*) as fits from marts.unit_fits group by all order by all",
-    "warnings": "from data_warnings where severity is distinct from 'note' order by severity desc, topic, subject",
+    "warnings": """
+        from data_warnings where severity is distinct from 'note' order by severity desc, topic, subject
+    """,
     "notes": "from data_warnings where severity = 'note'",
     "comparison": """
         select

@@ -17,9 +17,9 @@ other_verdicts as (
     select distinct
         unit,
         return_year,
-        other.curve,
+        other['curve'] as curve,
         {{ fishway.within_limits(
-            fishway.colour_by_benchmarks('other.sgen', 'upper_share_of_smsy * other.smsy')
+            fishway.colour_by_benchmarks("other['sgen']", "upper_share_of_smsy * other['smsy']")
         ) }} as colour
     from chances
     cross join unnest(other_curves) as curves (other)

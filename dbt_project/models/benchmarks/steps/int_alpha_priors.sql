@@ -1,6 +1,8 @@
 -- For each species and curve, the log-normal priors on alpha: in adults, and for coho in smolts too.
 with by_species as (
-    {{ fishway.revised(source('defaults', 'productivity_priors'), source('inputs', 'productivity_priors'), 'species') }}
+    {{ fishway.revised(
+        source('defaults', 'productivity_priors'), source('inputs', 'productivity_priors'), 'species'
+    ) }}
 ),
 
 any_species as (

@@ -6,10 +6,16 @@ with given as (
 
 units_with_data as (
     select unit from given
-    where input_table in (
-        'escapement', 'abundance', 'returns_by_age', 'hatchery_returns', 'spawner_recruit', 'stream_escapement',
-        'unit_streams', 'index_stocks', 'habitat', 'stream_segments', 'stream_orders'
-    )
+    where
+        input_table in (
+            'escapement',
+            'abundance',
+            'returns_by_age',
+            'hatchery_returns',
+            'spawner_recruit',
+            'stream_escapement',
+            'unit_streams', 'index_stocks', 'habitat', 'stream_segments', 'stream_orders'
+        )
     {%- for rows in [
         ref('stg_printed_escapement'), ref('stg_abundance'), ref('stg_printed_habitat'), ref('stg_smolt_yields'),
         ref('stg_stream_orders'), ref('stg_index_stocks'), ref('stg_monitored_streams'),

@@ -23,7 +23,10 @@ single_units as (
             when nuseds_units.species is not null then 'nuseds_code'
             else 'assumed'
         end as basis
-    from (select * from {{ ref('int_names') }} where kind = 'unit')
+    from (
+        select * from {{ ref('int_names') }}
+        where kind = 'unit'
+    )
     full join nuseds_units using (name)
     left join given on given.kind = 'unit' and folded(name) = given.folded_name
 ),
@@ -79,7 +82,10 @@ stocks as (
             when indexed.species is not null then 'units_indexed'
             else 'assumed'
         end as basis
-    from (select * from {{ ref('int_names') }} where kind = 'stock')
+    from (
+        select * from {{ ref('int_names') }}
+        where kind = 'stock'
+    )
     full join released using (name)
     left join indexed using (name)
     left join given on given.kind = 'stock' and folded(name) = given.folded_name

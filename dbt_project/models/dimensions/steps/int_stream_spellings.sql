@@ -1,4 +1,5 @@
--- Every spelling of a stream that has habitat, NuSEDS counts or another name. `respelt` applies those that speak.
+-- Every spelling of a stream that has habitat, NuSEDS counts or another name.
+-- Of those that fold to one spelling, the first by `ranks` speaks, and `respelt` applies it.
 {% set ranks = [
     'printed', 'users_name_for_printed', 'papers_name_for_printed', 'mapped', 'users_name', 'papers_name',
     'excluded', 'nuseds', 'nuseds_population',
@@ -11,21 +12,44 @@ with printed as (
 ),
 
 with_habitat as (
-    select *, 'printed' as kind from printed
+    select
+        *,
+        'printed' as kind
+    from printed
     union
-    select unit, stream, 'mapped' from {{ source('inputs', 'habitat') }}
+    select
+        unit,
+        stream,
+        'mapped'
+    from {{ source('inputs', 'habitat') }}
     union
-    select unit, stream, 'excluded' from {{ source('exclusions', 'habitat') }}
+    select
+        unit,
+        stream,
+        'excluded'
+    from {{ source('exclusions', 'habitat') }}
     where not is_bare_exclusion
     union
-    select unit, coalesce(stream, segment), 'mapped' from {{ source('inputs', 'stream_segments') }}
+    select
+        unit,
+        coalesce(stream, segment),
+        'mapped'
+    from {{ source('inputs', 'stream_segments') }}
     where stream is not null or downstream_segment is null
     union
-    select unit, stream, 'mapped' from {{ fishway.result('atlas_network', 'lengths') }}
+    select
+        unit,
+        stream,
+        'mapped'
+    from {{ fishway.result('atlas_network', 'lengths') }}
 ),
 
 spellings as (
-    select *, stream as spelling, true as has_habitat from with_habitat
+    select
+        *,
+        stream as spelling,
+        true as has_habitat
+    from with_habitat
 
     union all by name
 
@@ -41,12 +65,22 @@ spellings as (
 
     union all by name
 
-    select unit, stream, stream as spelling, 'nuseds' as kind from {{ ref('int_nuseds_streams') }}
+    select
+        unit,
+        stream,
+        stream as spelling,
+        'nuseds' as kind
+    from {{ ref('int_nuseds_streams') }}
     where unit is not null
 
     union all by name
 
-    select unit, stream, population as spelling, 'nuseds_population' as kind from {{ ref('int_nuseds_streams') }}
+    select
+        unit,
+        stream,
+        population as spelling,
+        'nuseds_population' as kind
+    from {{ ref('int_nuseds_streams') }}
     where unit is not null and population is not null
     qualify count(*) over (partition by unit, population) = 1
 ),
@@ -56,7 +90,10 @@ met as (
         source('reading', 'rows'), source('bocking_2004', 'table_1'), source('noble_2014', 'table_15'),
         ref('stg_monitored_streams'), ref('stg_smolt_yields'), ref('int_nuseds_streams'),
     ] %}
-        select unit, stream from {{ rows }}
+        select
+            unit,
+            stream
+        from {{ rows }}
         {{ "where input_table != 'stream_names'" if loop.first }}
         {{ 'union' if not loop.last }}
     {%- endfor %}

@@ -32,6 +32,7 @@ judged as (
 
 select
     * replace (
-        coalesce(reason, case when species != calibration_species then 'yield_of_another_species' end) as reason
+        coalesce(reason, case when species != calibration_species then 'yield_of_another_species' end)
+            as reason
     )
 from judged

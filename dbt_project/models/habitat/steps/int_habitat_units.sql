@@ -48,7 +48,8 @@ select
     chosen.species = coalesce(calibration_species, bundled_species) as has_regression,
     (1 + males_per_female) / (egg_to_fry_survival * fry_to_smolt_survival * fecundity) as spawners_per_smolt,
     regressions.* exclude (calibration, adjusted_r_squared, source),
-    case when has_regression is not true and indicator is null then 'calibration_of_another_species' end as reason
+    case when has_regression is not true and indicator is null then 'calibration_of_another_species' end
+        as reason
 from chosen
 inner join {{ ref('habitat_regressions') }} as regressions using (calibration)
 left join (

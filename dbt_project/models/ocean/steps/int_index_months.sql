@@ -25,7 +25,8 @@ placed as (
 select
     placed.*,
     count(placed.value) filter (where is_chosen and not is_repeated)
-        over (partition by placed.covariate, span_year) = months_needed as is_whole_span,
+        over (partition by placed.covariate, span_year)
+    = months_needed as is_whole_span,
     case
         when placed.value is null then 'month_has_no_value'
         when is_repeated then 'month_in_a_later_file'

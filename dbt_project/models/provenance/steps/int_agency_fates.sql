@@ -44,7 +44,13 @@ records as (
     from {{ ref('int_lightstation_readings') }}
     left join linked on station = predictor
     union all
-    select 'monthly_indices', file, sheet, "row", 1, coalesce(reason, if(predictor is null, 'covariates_unused', null))
+    select
+        'monthly_indices',
+        file,
+        sheet,
+        "row",
+        1,
+        coalesce(reason, if(predictor is null, 'covariates_unused', null))
     from {{ ref('int_index_months') }}
     left join linked on covariate = predictor
 )

@@ -31,7 +31,9 @@ in_units as (
     select 'habitat' as input, unit from {{ source('inputs', 'units') }}
     where
         coalesce(calibration, indicator) is not null
-        or coalesce({{ fishway.life_history() | join(', ') }}, min_stream_order, orders_below_mouth) is not null
+        or coalesce(
+            {{ fishway.life_history() | join(', ') }}, min_stream_order, orders_below_mouth
+        ) is not null
     union
     select 'abundance' as input, unit from {{ source('inputs', 'units') }} where infill
     union
@@ -62,7 +64,8 @@ union
 select 'p_inside: ' || series from {{ ref('p_inside') }}
 union
 select 'p_inside: ' || series from {{ ref('stg_predictors') }}
-where predictor in (select station from {{ ref('lightstation_salinity') }} where february_salinity is not null)
+where
+    predictor in (select station from {{ ref('lightstation_salinity') }} where february_salinity is not null)
 union
 select 'p_inside: ' || subject from given where input_table in ('salinity', 'salinity_coefficients')
 union

@@ -62,7 +62,9 @@ select 'smolt_yields', source from {{ ref('int_yield_streams') }}
 where
     reason is null and (
         region_group is not null
-        or calibration in (select fits.calibration from {{ ref('int_regressions') }} as fits where fits.is_fitted)
+        or calibration in (
+            select fits.calibration from {{ ref('int_regressions') }} as fits where fits.is_fitted
+        )
         or stream_id in (select goals.stream_id from {{ ref('stream_goals') }} as goals)
     )
 union all

@@ -31,7 +31,8 @@ judged as (
             when set_aside.reason is not null then set_aside.reason
             else input_table || '_unused'
         end as code,
-        if(given.exclusion_reason is null, set_aside.facts, to_json(struct_pack(given.exclusion_reason))) as facts
+        if(given.exclusion_reason is null, set_aside.facts, to_json(struct_pack(given.exclusion_reason)))
+            as facts
     from {{ source('reading', 'rows') }} as given
     left join used using (input_table, source)
     left join matched using (input_table, source)

@@ -5,7 +5,10 @@ with broods as (
         brood_year,
         min(source) as source,
         case
-            when list_has_all(list(age) filter (where smolts is not null and reason is null), any_value(common_ages))
+            when
+                list_has_all(
+                    list(age) filter (where smolts is not null and reason is null), any_value(common_ages)
+                )
                 then sum(smolts) filter (where reason is null)
         end as smolts
     from {{ ref('int_smolt_counts') }}

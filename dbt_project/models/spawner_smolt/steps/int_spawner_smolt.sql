@@ -31,7 +31,9 @@ facts as (
         arg_min(accessible_km, rank) as accessible_km,
         coalesce(arg_min(pooled, rank), true) as pooled
     from (
-        {%- for rows in ['given', fishway.with_exclusions('smolt_counts'), ref('stg_printed_spawner_smolt')] %}
+        {%- for rows in [
+            'given', fishway.with_exclusions('smolt_counts'), ref('stg_printed_spawner_smolt')
+        ] %}
             select
                 *,
                 {{ loop.index }} as rank

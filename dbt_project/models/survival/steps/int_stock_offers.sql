@@ -49,5 +49,5 @@ from (
     unpivot include nulls (
         value for quantity in (marine_survival as stock_survival, exploitation_rate as stock_exploitation)
     )
-)
+) as rates
 inner join {{ ref('stocks') }} as stocks using (stock)
