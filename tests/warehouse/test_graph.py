@@ -49,6 +49,17 @@ def test_the_manual_lists_what_each_subject_reads(parents):
     page = (CHECKOUT / "docs/architecture.md").read_text(encoding="utf-8")
     drawn = {(start, end) for start, end in re.findall(r"^ +(\w+) --> (\w+)$", page, re.MULTILINE)}
     edges = {(p[0], model[0]) for model in parents for p in parents[model] if p[0] != model[0]}
-    # The drawing leaves out what the first two subjects give to all, and what the last takes from all.
-    implied = {(a, b) for a, b in edges if a in subjects()[:2] or b == subjects()[-1]}
+    # The drawing leaves out what the first two subjects give to all, and what the last two take from all.
+    implied = {(a, b) for a, b in edges if a in subjects()[:2] or b in subjects()[-2:]}
     assert edges - implied <= drawn <= edges
+
+
+def test_every_mart_and_every_warnings_model_is_read_by_what_must_read_it(empty):
+    nodes = json.loads((empty.root / "target/manifest.json").read_text())["nodes"]
+    models = {key: node for key, node in nodes.items() if node["resource_type"] == "model"}
+    marts = {key for key, node in models.items() if node["schema"] == "marts"}
+    tests = [node for node in nodes.values() if node["name"].endswith("_marts_are_sound")]
+    assert {mart for test in tests for mart in test["depends_on"]["nodes"]} == marts
+
+    warnings = {key for key, node in models.items() if PurePath(node["path"]).parts[0] == "warnings"}
+    assert warnings and warnings <= set(models["model.fishway.data_warnings"]["depends_on"]["nodes"])
