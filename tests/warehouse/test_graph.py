@@ -49,8 +49,8 @@ def test_the_manual_lists_what_each_subject_reads(parents):
     page = (CHECKOUT / "docs/architecture.md").read_text(encoding="utf-8")
     drawn = {(start, end) for start, end in re.findall(r"^ +(\w+) --> (\w+)$", page, re.MULTILINE)}
     edges = {(p[0], model[0]) for model in parents for p in parents[model] if p[0] != model[0]}
-    # The drawing leaves out what the first two subjects give to all, and what the last two take from all.
-    implied = {(a, b) for a, b in edges if a in subjects()[:2] or b in subjects()[-2:]}
+    # The drawing leaves out what the first two subjects give to all, and what these two take from all.
+    implied = {(a, b) for a, b in edges if a in subjects()[:2] or b in ("warnings", "provenance")}
     assert edges - implied <= drawn <= edges
 
 

@@ -37,7 +37,7 @@ def text_of(paths):
 def sql():
     with duckdb.connect() as connection:
         register_model_functions(connection)
-        yield lambda query: connection.sql(query).fetchone()[0]
+        yield lambda query: connection.sql(query).fetchall()[0][0]
 
 
 def test_facts_are_put_into_the_text():
