@@ -36,6 +36,13 @@ models:
     benchmarks: *subject_with_draws
     forecasts: *subject
     advice: *subject
+    # Each of these steps is read once, so it is run within the model that reads it, which is quicker.
     warnings:
       +schema: steps
-    provenance: *subject
+      +materialized: ephemeral
+    provenance:
+      steps:
+        +schema: steps
+        +materialized: ephemeral
+        int_row_fates:
+          +materialized: rebuilt

@@ -1,7 +1,7 @@
 """Digests of files and of the code behind a result."""
 
-import ast
 import hashlib
+import re
 import sys
 from functools import cache
 from importlib.metadata import version
@@ -9,6 +9,8 @@ from pathlib import Path
 
 # A new version of one of these may change a result.
 NUMERICAL_LIBRARIES = ("blackjax", "jax", "numpy", "polars", "scipy")
+# Parsing the modules would take a third of a second of every build.
+IMPORT = re.compile(r"^ *from ([\w.]+) import (\([^)]*\)|.*)", re.MULTILINE)
 
 
 def file_digest(path: Path) -> str:
@@ -36,8 +38,11 @@ def code_digest(module: str) -> str:
 
 @cache
 def _imports(source: bytes) -> list[str]:
-    nodes = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.ImportFrom)]
-    return [f"{node.module}{part}" for node in nodes for part in ("", *(f".{a.name}" for a in node.names))]
+    """Each module that is imported from, and each name in it, which may be a module too."""
+    found = []
+    for module, names in IMPORT.findall(source.decode()):
+        found += [module, *(f"{module}.{name}" for name in re.findall(r"\w+", names))]
+    return found
 
 
 @cache
