@@ -223,3 +223,33 @@ def test_the_build_ends_by_counting_the_rows_and_naming_a_model_left_behind(buil
 def test_an_indicator_is_used_only_if_some_counted_year_takes_its_rate(built):
     assert built.fates("index_stocks/always_outranked.csv") == {"overridden": 1}
     assert built.fates("index_stocks/once_needed.csv") == {"used": 1}
+
+
+@given(
+    units="""
+        unit, species
+        Odd-year pink, pink
+    """,
+    spawner_recruit={
+        "two_lines.csv": """
+            unit, brood_year, spawners, recruits
+            Odd-year pink, 2001, 100, 200
+            Odd-year pink, 2002, , 50
+        """
+    },
+)
+def test_a_brood_that_is_left_out_for_two_reasons_still_has_a_fate(built):
+    assert built.fates("spawner_recruit/two_lines.csv") == {"used": 1, "unused": 1}
+
+
+@given(
+    escapement={
+        "restored.csv": """
+            unit, return_year, spawners, excluded, reason
+            Never excluded, 2010, 1000
+            Never excluded, 2011, , no, It was sound
+        """
+    }
+)
+def test_a_restoration_with_nothing_to_restore_is_told(built):
+    assert "escapement/restored.csv, row 3: It restores nothing" in built.warnings("Never excluded")

@@ -106,7 +106,8 @@ def sum_spawners(group: str, members: Members, limits: Limits | None) -> pl.Data
     shown_rates = 1 - counts / np.where(holds_its_spawners, returns, np.nan)
     rates = _or_else(members.rates.value, shown_rates)
     # Where none escaped, no rate can give the return, and the member's abundance is its catch.
-    is_all_caught = (counts == 0) & (returns > 0) & np.isfinite(spawners.members)
+    has_rate_below_one = members.rates.value < 1
+    is_all_caught = (counts == 0) & (returns > 0) & np.isfinite(spawners.members) & ~has_rate_below_one
     fished = np.where(is_all_caught, returns, _returns_at(rates, spawners.members))
     rate = pooled_rate(spawners.members, fished, np.isfinite(counts))
 

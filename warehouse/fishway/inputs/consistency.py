@@ -75,7 +75,11 @@ def _check_age_proportions(rows: pl.DataFrame) -> list[Finding]:
     totals = rows.group_by("unit").agg(pl.col("file", "row").first(), pl.col("proportion").sum())
     return [
         Finding(
-            file, f"the proportions of {unit} add up to {total:g}. Make them add up to 1.", row, "proportion"
+            file,
+            f"the proportions of {unit} add up to {total:g}. Make them add up to 1.",
+            row,
+            "proportion",
+            cause="not a whole",
         )
         for unit, file, row, total in totals.rows()
         if abs(total - 1) > AGE_SUM_TOLERANCE
@@ -104,7 +108,7 @@ def _check_network(rows: pl.DataFrame) -> list[Finding]:
     from fishway_plugins.habitat.network import find_faults
 
     return [
-        Finding(rows["file"][index], message, rows["row"][index], column, rows[column][index])
+        Finding(rows["file"][index], message, rows["row"][index], column, rows[column][index], cause=column)
         for index, column, message in find_faults(rows)
     ]
 

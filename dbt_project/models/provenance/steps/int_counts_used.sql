@@ -14,7 +14,8 @@ select input_table, source from {{ ref('int_stream_observations') }}
 semi join {{ ref('expanded_escapement') }} using (unit, period)
 where reason is null
 union all
-select unnest(['cwt_returns', 'terminal_counts']), source from {{ ref('int_brood_predictors') }}
+select unnest(['cwt_returns', 'terminal_counts', 'spawner_recruit']), source
+from {{ ref('int_brood_predictors') }}
 union all
 select 'terminal_counts', source_of_release from {{ ref('int_brood_predictors') }}
 union all

@@ -14,6 +14,7 @@ set_aside as (
     select said.* from {{ ref('int_rows_set_aside') }} as said
     inner join {{ source('catalogue', 'codes') }} as codes on said.reason = codes.code
     semi join {{ source('reading', 'rows') }} using (input_table, source)
+    where codes.fate is not null
     qualify row_number() over (partition by input_table, source order by codes.rank, said.facts) = 1
 ),
 
@@ -22,7 +23,8 @@ judged as (
         given.*,
         case
             when adds_nothing then 'adds_nothing'
-            when is_bare_exclusion and matched.source is null then 'exclusion_matches_nothing'
+            when is_bare_exclusion and matched.source is null
+                then if(given.exclusion_reason is null, 'nothing_to_restore', 'exclusion_matches_nothing')
             when given.exclusion_reason is not null then 'excluded'
             -- What is left of those is a restoration.
             when is_bare_exclusion then 'used'

@@ -21,6 +21,11 @@ in input_accounts:
   network_is_exact: {severity: note, fate: overridden, text: The unit's network gives these lengths exactly.}
 
 unused:
+  nothing_to_restore:
+    severity: caution
+    fate: unused
+    text: It restores nothing, because no paper excludes a row of this name and year.
+    action: Correct its name or year, or remove it.
   exclusion_matches_nothing:
     severity: problem
     fate: unused
@@ -56,6 +61,11 @@ unused:
     fate: unused
     text: "No smolts: a zero has no log-normal likelihood."
     action: *if_wrong
+  spawner_recruit_unused:
+    severity: problem
+    fate: unused
+    text: No fit or forecast can use this brood.
+    action: Add its spawners, or correct the name or year.
   spawners_not_known:
     severity: problem
     fate: unused

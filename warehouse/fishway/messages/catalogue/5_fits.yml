@@ -25,7 +25,7 @@ short series:
   too_few_broods:
     severity: caution
     panel: curve
-    text: "No fitted benchmarks: {observations} brood years have both spawners and recruits."
+    text: "No fitted benchmarks: it has both spawners and recruits for {observations:count brood year}."
     action: Add earlier years if you have them, or give its own benchmarks in data/units/.
 
 priors:
