@@ -23,7 +23,6 @@ NEVER_IDLE = {
     "returns_by_age",
     "salinity",
     "settings",
-    "spawner_recruit",
     "survival_rates",
     "unit_streams",
 }
@@ -52,9 +51,9 @@ def test_facts_are_put_into_the_text():
 
 def test_a_null_fact_stops_the_build_and_is_named(sql):
     assert sql("select message('needs_last_year', {'year': 2001})") == "Needs a value for 2001."
-    with pytest.raises(duckdb.Error, match="needs_last_year needs a value of year"):
+    with pytest.raises(duckdb.Error, match="needs_last_year needs a value of 'year'"):
         sql("select message('needs_last_year', {'year': null})")
-    with pytest.raises(duckdb.Error, match="needs_last_year needs a value of year"):
+    with pytest.raises(duckdb.Error, match="needs_last_year needs a value of 'year'"):
         sql("select messages(['gap', 'needs_last_year'], {'year': null})")
 
 
