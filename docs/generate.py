@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from fishway.inputs.declarations import FOLDERS
-from fishway.inputs.descriptions import describe_folder
+from fishway.inputs.templates import describe_folder
 from fishway.messages.catalogue import SEVERITIES
 from fishway.messages.listing import list_messages
 from fishway.publishing.publish import BUILD_INFO

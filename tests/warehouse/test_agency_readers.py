@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from tests.workspaces import AGENCY_FILES, needs_agency_files
 
+from fishway.inputs.agencies.indices import read_index
+from fishway.inputs.agencies.stations import station_name
 from fishway.inputs.declarations import FOLDERS
 from fishway.inputs.files import read_file
 from fishway.inputs.findings import Findings
-from fishway.inputs.formats.indices import read_index
-from fishway.inputs.stations import station_name
 from fishway_plugins.habitat import atlas
 from fishway_plugins.habitat.network import headwaters_first
 

@@ -12,9 +12,9 @@ from tests.spreadsheets import errors_of, ods, workbook, zipped
 
 from fishway.cli import main
 from fishway.inputs import files, reading
+from fishway.inputs.cells import delimited, sheets
 from fishway.inputs.declarations import FOLDERS
 from fishway.inputs.findings import Findings
-from fishway.inputs.formats import delimited, sheets
 
 HEADER = "stock,brood_year,smolts_released,adults,exploitation_rate"
 ATLAS = "blue_line_key,route_measure,wscode,localcode,length_metre,edge_type,stream_order,gradient"

@@ -4,7 +4,7 @@ import polars as pl
 from duckdb import DuckDBPyConnection
 
 from fishway.inputs.declarations import TABLES
-from fishway.inputs.parting import part
+from fishway.inputs.joining.parting import part
 from fishway.inputs.reading import Inputs
 from fishway.messages.catalogue import MESSAGES
 from fishway.sql.quoting import identifier, literal, read_parquet

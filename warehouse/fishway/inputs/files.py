@@ -5,17 +5,17 @@ from pathlib import Path, PurePosixPath
 
 import polars as pl
 
-from fishway.inputs.agencies import with_implied_names
+from fishway.inputs.agencies.implied_names import with_implied_names
+from fishway.inputs.agencies.indices import read_index_file
+from fishway.inputs.cells.grid import Sheet
+from fishway.inputs.cells.sheets import is_readable, open_sheets, unpack
 from fishway.inputs.declarations import TABLES, Table
 from fishway.inputs.findings import Finding, Findings, UnreadableError, listed
-from fishway.inputs.formats.grid import Sheet
-from fishway.inputs.formats.indices import read_index_file
-from fishway.inputs.formats.sheets import is_readable, open_sheets, unpack
+from fishway.inputs.joining.species import SPECIES_SAID, species_said
 from fishway.inputs.layout.explaining import misfit
 from fishway.inputs.layout.finding import Layout, find_layout, named_by_sheet
 from fishway.inputs.layout.recipes import Recipe
 from fishway.inputs.rows import place, read_rows, schema_of
-from fishway.inputs.species import SPECIES_SAID, species_said
 from fishway.inputs.spelling import fold_name
 
 Found = Iterator[tuple[str, pl.DataFrame]]

@@ -4,9 +4,9 @@ import difflib
 from dataclasses import dataclass
 from pathlib import Path
 
+from fishway.inputs.cells.sheets import is_clutter
 from fishway.inputs.declarations import FOLDERS, Table
 from fishway.inputs.findings import Finding, Findings, UnreadableError
-from fishway.inputs.formats.sheets import is_clutter
 from fishway.inputs.layout import recipes
 from fishway.inputs.layout.recipes import Description, Recipe
 from fishway.inputs.spelling import fold_header

@@ -10,24 +10,24 @@ import polars as pl
 from fishway.caching.cache import Cache, cache_key
 from fishway.caching.fingerprints import code_digest, file_digest
 from fishway.display.progress import say
-from fishway.inputs.agencies import IMPLIED_NAMES, with_implied_names
+from fishway.inputs.agencies.implied_names import IMPLIED_NAMES, with_implied_names
+from fishway.inputs.cells.sheets import MAX_FILE_BYTES
+from fishway.inputs.checks.references import check_barriers, check_bundled_species, check_groups
 from fishway.inputs.declarations import TABLES, Table
 from fishway.inputs.files import read_file
 from fishway.inputs.findings import Finding, Findings
 from fishway.inputs.folders import InputFile, find_files
-from fishway.inputs.formats.sheets import MAX_FILE_BYTES
-from fishway.inputs.merging import Merged, merge_rows
-from fishway.inputs.names import Names
-from fishway.inputs.references import check_barriers, check_bundled_species, check_groups
-from fishway.inputs.register import register_rows
-from fishway.inputs.rows import schema_of
-from fishway.inputs.settings import resolve_settings
-from fishway.inputs.species import (
+from fishway.inputs.joining.merging import Merged, merge_rows
+from fishway.inputs.joining.names import Names
+from fishway.inputs.joining.register import register_rows
+from fishway.inputs.joining.settings import resolve_settings
+from fishway.inputs.joining.species import (
     SPECIES_SAID,
     SpeciesNames,
     species_beside_counts,
     species_of_codes,
 )
+from fishway.inputs.rows import schema_of
 from fishway.workspaces.layout import Workspace
 
 SLOW_FILE_BYTES = 50_000_000

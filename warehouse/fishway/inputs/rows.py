@@ -6,15 +6,15 @@ from typing import Any
 
 import polars as pl
 
+from fishway.inputs.cells.grid import Complain, Sheet, told_already
 from fishway.inputs.declarations import Table
 from fishway.inputs.findings import Finding, Findings
-from fishway.inputs.formats.grid import Complain, Sheet, told_already
 from fishway.inputs.layout import captions, explaining
 from fishway.inputs.layout.finding import Layout
 from fishway.inputs.layout.header_faults import check_header
 from fishway.inputs.layout.reshaping import reshape, select
 from fishway.inputs.values import columns
-from fishway.inputs.values.cells import DTYPES, NUMERIC, Notation
+from fishway.inputs.values.parsing import DTYPES, NUMERIC, Notation
 
 
 def schema_of(table: Table) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from fishway.caching.fingerprints import file_digest
 from fishway.errors import FishwayError
 from fishway.inputs.declarations import FOLDERS
-from fishway.inputs.descriptions import describe_folder, template
+from fishway.inputs.templates import describe_folder, template
 from fishway.workspaces import bundled
 from fishway.workspaces.layout import Workspace
 

@@ -4,8 +4,8 @@ import re
 
 import polars as pl
 
+from fishway.inputs.cells.grid import Complain, Sheet
 from fishway.inputs.declarations import Column
-from fishway.inputs.formats.grid import Complain, Sheet
 from fishway.inputs.layout.explaining import is_another_year
 from fishway.inputs.layout.finding import Layout, row_above
 from fishway.inputs.spelling import tidy

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from fishway.inputs.cells.grid import Sheet
 from fishway.inputs.declarations import Table
-from fishway.inputs.formats.grid import Sheet
 from fishway.inputs.layout.headers import Header, match
 from fishway.inputs.layout.recipes import Recipe
 from fishway.inputs.spelling import TOTAL_OF_STREAMS, fold_header, tidy

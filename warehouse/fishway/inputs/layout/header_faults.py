@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from fishway.inputs.cells.grid import Complain, Sheet
 from fishway.inputs.findings import listed
-from fishway.inputs.formats.grid import Complain, Sheet
 from fishway.inputs.layout.explaining import year_guess
 from fishway.inputs.layout.finding import NAMES_ACROSS, Layout
 from fishway.inputs.layout.headers import PERCENT

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 import polars as pl
 
+from fishway.inputs.cells.grid import Complain, Selection, Sheet
 from fishway.inputs.declarations import Column
 from fishway.inputs.findings import UnreadableError, listed
-from fishway.inputs.formats.grid import Complain, Selection, Sheet
 from fishway.inputs.layout.finding import Layout
 from fishway.inputs.layout.recipes import Wanted
 from fishway.inputs.layout.totals import amount, totals

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 
 import polars as pl
 
+from fishway.inputs.cells.grid import MARKERS, Complain
 from fishway.inputs.declarations import Column
 from fishway.inputs.findings import CellError
-from fishway.inputs.formats.grid import MARKERS, Complain
 from fishway.inputs.spelling import tidy
 from fishway.inputs.values import numerals
-from fishway.inputs.values.cells import DTYPES, MISSING_NUMBERS, Notation, parse
+from fishway.inputs.values.parsing import DTYPES, MISSING_NUMBERS, Notation, parse
 
 # Numerals that can be read only one way, and so need no parsing one by one.
 PLAIN = r"^(-?0\.[0-9]+|[0-9]{1,9}(\.[0-9]{1,2}|\.[0-9]{4,})?)$"

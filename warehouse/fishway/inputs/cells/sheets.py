@@ -10,9 +10,9 @@ from pathlib import Path, PurePosixPath
 
 import polars as pl
 
+from fishway.inputs.cells import delimited, workbooks
+from fishway.inputs.cells.grid import Selection, Sheet
 from fishway.inputs.findings import UnreadableError, first_line
-from fishway.inputs.formats import delimited, workbooks
-from fishway.inputs.formats.grid import Selection, Sheet
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".data", ".ascii", "")
 PARQUET_SUFFIXES = (".parquet", ".pq")

@@ -3,9 +3,9 @@
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
+from fishway.inputs.cells.grid import SHOWN_AS_PERCENT
+from fishway.inputs.cells.marks import MAX_SHEET_CELLS, Marks
 from fishway.inputs.findings import UnreadableError
-from fishway.inputs.formats.grid import SHOWN_AS_PERCENT
-from fishway.inputs.formats.marks import MAX_SHEET_CELLS, Marks
 
 Element = ElementTree.Element
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from fishway.inputs.formats.grid import LABELLED_PERCENT, SHOWN_AS_PERCENT
-from fishway.inputs.formats.marks import NUMERAL, Marks, position
+from fishway.inputs.cells.grid import LABELLED_PERCENT, SHOWN_AS_PERCENT
+from fishway.inputs.cells.marks import NUMERAL, Marks, position
 
 BUILT_IN_PERCENT_FORMATS = {"9", "10"}
 Runs = list[tuple[str, bool]]

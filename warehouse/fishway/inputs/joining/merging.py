@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from fishway.inputs.consistency import check_repeats, check_rows
+from fishway.inputs.checks.consistency import check_repeats, check_rows
 from fishway.inputs.declarations import EXCLUSION_COLUMNS, Table
 from fishway.inputs.findings import Findings
 

@@ -7,9 +7,9 @@ from decimal import Decimal
 
 import polars as pl
 
+from fishway.inputs.cells.grid import MARKERS, SHOWN_AS_PERCENT
 from fishway.inputs.declarations import Column, Value
 from fishway.inputs.findings import CellError
-from fishway.inputs.formats.grid import MARKERS, SHOWN_AS_PERCENT
 from fishway.inputs.spelling import MISSING_WORDS, fold_header, tidy
 from fishway.inputs.values import numerals
 

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 
 import polars as pl
 
+from fishway.inputs.cells import ods_marks, xlsx_marks
+from fishway.inputs.cells.grid import PREVIEW_ROWS, Selection, Sheet
+from fishway.inputs.cells.marks import MAX_SHEET_CELLS, Marks, cell_name, position
 from fishway.inputs.findings import UnreadableError, first_line
-from fishway.inputs.formats import ods_marks, xlsx_marks
-from fishway.inputs.formats.grid import PREVIEW_ROWS, Selection, Sheet
-from fishway.inputs.formats.marks import MAX_SHEET_CELLS, Marks, cell_name, position
 
 if TYPE_CHECKING:
     import fastexcel

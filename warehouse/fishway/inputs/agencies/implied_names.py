@@ -2,9 +2,9 @@
 
 import polars as pl
 
+from fishway.inputs.agencies.stations import former_station_name, station_name
 from fishway.inputs.findings import Finding, Findings
-from fishway.inputs.names import seed_column
-from fishway.inputs.stations import former_station_name, station_name
+from fishway.inputs.joining.names import seed_column
 
 # For each layout, the column that is added to it and the kind of name in it.
 IMPLIED_NAMES = {

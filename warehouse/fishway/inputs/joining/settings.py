@@ -8,7 +8,7 @@ import polars as pl
 from fishway.inputs.declarations import SETTINGS
 from fishway.inputs.findings import Finding, Findings
 from fishway.inputs.spelling import fold_header
-from fishway.inputs.values.cells import DTYPES, Notation, parse
+from fishway.inputs.values.parsing import DTYPES, Notation, parse
 
 DECLARED = {fold_header(setting.name): setting for group in SETTINGS.values() for setting in group}
 

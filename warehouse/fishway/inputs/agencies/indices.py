@@ -6,11 +6,11 @@ from pathlib import Path
 
 import polars as pl
 
+from fishway.inputs.cells.delimited import TextFile
+from fishway.inputs.cells.sheets import TEXT_SUFFIXES
 from fishway.inputs.findings import UnreadableError
-from fishway.inputs.formats.delimited import TextFile
-from fishway.inputs.formats.sheets import TEXT_SUFFIXES
 from fishway.inputs.spelling import MISSING_WORDS, words
-from fishway.inputs.values.cells import FIRST_YEAR, LAST_YEAR, MISSING_NUMBERS
+from fishway.inputs.values.parsing import FIRST_YEAR, LAST_YEAR, MISSING_NUMBERS
 
 MOST_BYTES = 1_000_000
 MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")

@@ -8,12 +8,12 @@ from typing import Any
 
 import polars as pl
 
+from fishway.inputs.cells.grid import Sheet, told_already
 from fishway.inputs.findings import Finding, Findings, listed
-from fishway.inputs.formats.grid import Sheet, told_already
+from fishway.inputs.joining.merging import source_of_row
+from fishway.inputs.joining.names import seed_rows
 from fishway.inputs.layout.finding import Layout
 from fishway.inputs.layout.reshaping import select, with_merges
-from fishway.inputs.merging import source_of_row
-from fishway.inputs.names import seed_rows
 from fishway.inputs.spelling import MISSING_WORDS, fold_name, tidy, words
 
 # It is kept with a file's tables, under this name.

@@ -12,8 +12,8 @@ from typing import Any, Self
 
 import polars as pl
 
+from fishway.inputs.cells.grid import PREVIEW_ROWS, Complain, Selection
 from fishway.inputs.findings import UnreadableError
-from fishway.inputs.formats.grid import PREVIEW_ROWS, Complain, Selection
 from fishway.inputs.spelling import FOOTNOTE
 
 SPACES = " "

@@ -7,7 +7,7 @@ import polars as pl
 
 from fishway.inputs.declarations import BUNDLED_NAMES
 from fishway.inputs.findings import Finding
-from fishway.inputs.names import seed_column
+from fishway.inputs.joining.names import seed_column
 from fishway.inputs.spelling import fold_name
 from fishway.workspaces import bundled
 

@@ -1,0 +1,1 @@
+"""Step 4: a reading is held against the numbers and words beside it."""
