@@ -1,7 +1,6 @@
 """Files as they really arrive give the clean file's rows, or a message that names the cause."""
 
 import io
-import zipfile
 from pathlib import Path
 
 import polars as pl
@@ -180,10 +179,8 @@ def test_an_unchanged_file_is_not_parsed_again(read, monkeypatch):
 
 
 def test_oversized_files_are_refused_unread(read, tmp_path):
-    sparse = io.BytesIO()
-    with zipfile.ZipFile(sparse, "w") as archive:
-        archive.writestr("xl/worksheets/sheet1.xml", '<worksheet><dimension ref="A1:XFD1048576"/>')
-    read({"escapement/a.xlsx": sparse.getvalue()})
+    sparse = workbook([["unit"]], finish=lambda book: book.worksheets()[0].write("XFD1048576", "x"))
+    read({"escapement/a.xlsx": sparse})
     with (tmp_path / "data/escapement/b.csv").open("wb") as file:
         file.truncate(sheets.MAX_FILE_BYTES + 1)
     many = zipped({f"{n}.csv": "" for n in range(sheets.MAX_ZIP_FILES + 1)})

@@ -11,6 +11,8 @@ SHOWN_AS_PERCENT = "\ue000"
 # Follows one that is shown unscaled, with the sign as a label.
 LABELLED_PERCENT = "\ue001"
 MARKERS = SHOWN_AS_PERCENT + LABELLED_PERCENT
+# Stands for a formula whose result the workbook does not hold.
+UNCALCULATED = "=\N{HORIZONTAL ELLIPSIS}"
 
 Complain = Callable[..., None]
 
@@ -39,6 +41,7 @@ class Sheet:
     delimiter: str | None = None  # None where numbers are stored as numbers.
     typed_as_text: frozenset[str] = frozenset()  # The numerals that a workbook holds as text.
     merges: tuple[tuple[int, int, int, int], ...] = ()  # First row and column, then last, from 0.
+    errors: tuple[tuple[int, str], ...] = ()  # The column of each cell with an error, and its name.
     is_hidden: bool = False
     is_alone: bool = True  # The only sheet of its file.
     remarks: tuple[str, ...] = ()

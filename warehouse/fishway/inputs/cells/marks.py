@@ -4,15 +4,20 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
+from fishway.inputs.findings import UnreadableError
+
 MAX_SHEET_CELLS = 60_000_000
 NUMERAL = re.compile(r"[+-]?[\d.,' \xa0]+%?")
+Cell = tuple[int, int]
 
 
 @dataclass
 class Marks:
     # Rows, by their column and the marker of their kind of percent format.
     percentages: dict[tuple[int, str], list[int]] = field(default_factory=lambda: defaultdict(list))
-    footnoted: dict[tuple[int, int], tuple[str, str]] = field(default_factory=dict)
+    footnoted: dict[Cell, tuple[str, str]] = field(default_factory=dict)
+    errors: dict[Cell, str] = field(default_factory=dict)
+    uncalculated: list[Cell] = field(default_factory=list)
     typed_as_text: set[str] = field(default_factory=set)
     merges: list[tuple[int, int, int, int]] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
@@ -29,10 +34,22 @@ class Marks:
             self.footnoted[row, column] = (text, raised)
 
 
-def position(name: str) -> tuple[int, int]:
+def refuse_if_huge(sheet: str, last_row: int, last_column: int) -> None:
+    """Loading a sheet takes memory for every cell from the first to its last row and column with values."""
+    if (last_row + 1) * (last_column + 1) > MAX_SHEET_CELLS:
+        raise UnreadableError(
+            f"has values on sheet {sheet!r} as far as cell {cell_name(last_row, last_column)}, over the "
+            f"limit of {MAX_SHEET_CELLS:,} cells. Clear any stray cell, or save the data as CSV."
+        )
+
+
+def column_index(letters: str) -> int:
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
+
+
+def position(name: str) -> Cell:
     letters = name.rstrip("0123456789")
-    column = sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters)))
-    return int(name[len(letters) :]) - 1, column - 1
+    return int(name[len(letters) :]) - 1, column_index(letters)
 
 
 def cell_name(row: int, column: int) -> str:

@@ -16,7 +16,7 @@ from fishway.inputs.findings import UnreadableError, first_line
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab", ".dat", ".data", ".ascii", "")
 PARQUET_SUFFIXES = (".parquet", ".pq")
-NOT_DATA = ("thumbs.db", "desktop.ini", "readme", "readme.txt", "nuseds_report_definitions.csv")
+NOT_DATA = ("thumbs.db", "desktop.ini", "icon\r", "readme", "readme.txt", "nuseds_report_definitions.csv")
 MAX_FILE_BYTES = 8 * 10**9
 MAX_PARQUET_ROWS = 100_000_000
 MAX_ZIP_BYTES, MAX_ZIP_FILES = 2 * 10**9, 1000

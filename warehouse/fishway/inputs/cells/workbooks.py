@@ -1,15 +1,15 @@
 """Excel and OpenDocument workbooks, with the formats that change what a cell means."""
 
-import re
 import zipfile
+from collections import defaultdict
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import polars as pl
 
 from fishway.inputs.cells import ods_marks, xlsx_marks
-from fishway.inputs.cells.grid import PREVIEW_ROWS, Selection, Sheet
-from fishway.inputs.cells.marks import MAX_SHEET_CELLS, Marks, cell_name, position
+from fishway.inputs.cells.grid import PREVIEW_ROWS, UNCALCULATED, Selection, Sheet
+from fishway.inputs.cells.marks import Cell, Marks, cell_name
 from fishway.inputs.findings import UnreadableError, first_line
 
 if TYPE_CHECKING:
@@ -27,8 +27,8 @@ def open_workbook(path: Path) -> list[Sheet]:
     import fastexcel
 
     try:
-        marks = _marks(path)
-        workbook = fastexcel.read_excel(path)
+        marks, source = _marks_and_source(path)
+        workbook = fastexcel.read_excel(source)
         unseen = Marks(remarks=[UNSEEN_FORMATS] if path.suffix.lower() == ".xls" else [])
         return [_worksheet(workbook, name, marks.get(name, unseen)) for name in workbook.sheet_names]
     except (UnreadableError, KeyboardInterrupt):
@@ -40,56 +40,73 @@ def open_workbook(path: Path) -> list[Sheet]:
         ) from error
 
 
-def _marks(path: Path) -> dict[str, Marks]:
+def _marks_and_source(path: Path) -> tuple[dict[str, Marks], Path | bytes]:
+    """The marks of each sheet, and what to load the values from."""
     if path.suffix.lower() == ".xls":
-        return {}
+        return {}, path
     with zipfile.ZipFile(path) as archive:
-        _refuse_huge(archive)
-        return ods_marks.read(archive) if path.suffix.lower() == ".ods" else xlsx_marks.read(archive)
-
-
-def _refuse_huge(archive: zipfile.ZipFile) -> None:
-    advice = "Save its data as CSV."
-    if sum(member.file_size for member in archive.infolist()) > MAX_WORKBOOK_BYTES:
-        raise UnreadableError(f"unpacks to more than the limit of {MAX_WORKBOOK_BYTES / 1e9:g} GB. {advice}")
-    for name in archive.namelist():
-        with archive.open(name) as member:
-            corner = re.search(rb'<dimension ref="\w+:([A-Z]+\d+)"', member.read(4096))
-        if corner:
-            row, column = position(corner[1].decode())
-            if (row + 1) * (column + 1) > MAX_SHEET_CELLS:
-                raise UnreadableError(
-                    f"has a sheet that reaches cell {corner[1].decode()}, over the limit of "
-                    f"{MAX_SHEET_CELLS:,} cells. {advice}"
-                )
+        if sum(member.file_size for member in archive.infolist()) > MAX_WORKBOOK_BYTES:
+            raise UnreadableError(
+                f"unpacks to more than the limit of {MAX_WORKBOOK_BYTES / 1e9:g} GB. Save its data as CSV."
+            )
+        if path.suffix.lower() == ".ods":
+            return ods_marks.read(archive), path
+        marks = xlsx_marks.read(archive)
+        has_errors = any(own.errors for own in marks.values())
+        return marks, xlsx_marks.with_known_errors(archive) if has_errors else path
 
 
 def _worksheet(workbook: "fastexcel.ExcelReader", name: str, marks: Marks) -> Sheet:
     loaded = workbook.load_sheet(name, header_row=None, skip_rows=0, dtypes="string")
     # Empty columns on the left are not loaded.
     left = loaded.selected_columns[0].absolute_index if loaded.width else 0
-    columns = loaded.to_polars().get_columns()
-    for (index, marker), listed in marks.percentages.items():
-        if rows := [row for row in listed if row < loaded.height and 0 <= index - left < len(columns)]:
-            column = columns[index - left]
-            columns[index - left] = column.scatter(rows, column.gather(rows) + marker)
-    remarks = list(marks.remarks)
-    for (row, index), (text, footnote) in marks.footnoted.items():
-        columns[index - left] = columns[index - left].scatter(row, text)
-        remarks.append(f"cell {cell_name(row, index)} is read as {text!r}, without its raised {footnote!r}.")
-    cells = pl.DataFrame(columns)
+    height = max([loaded.height, *(row + 1 for row, _ in marks.uncalculated)])
+    columns = {
+        left + index: column.extend_constant(None, height - loaded.height)
+        for index, column in enumerate(loaded.to_polars())
+    }
+    _show(columns, marks)
+    cells = pl.DataFrame(list(columns.values()))
 
     def read(wanted: Selection, _: object) -> pl.DataFrame:
         chosen = {name: pl.nth(index) for name, index in wanted.positions.items()}
         return cells.select(**chosen).with_row_index("row", 1).slice(wanted.header_index + 1)
 
+    footnotes = (
+        f"cell {cell_name(*cell)} is read as {text!r}, without its raised {footnote!r}."
+        for cell, (text, footnote) in marks.footnoted.items()
+    )
     return Sheet(
         preview=[[cell or "" for cell in row] for row in cells.head(PREVIEW_ROWS).rows()],
         read=read,
         name=name,
         typed_as_text=frozenset(marks.typed_as_text),
         merges=tuple((top, first - left, bottom, last - left) for top, first, bottom, last in marks.merges),
+        errors=tuple((at[1] - left, f"{cell_name(*at)} ({shown})") for at, shown in marks.errors.items()),
         is_hidden=marks.is_hidden or loaded.visible != "visible",
         is_alone=len(workbook.sheet_names) == 1,
-        remarks=tuple(remarks),
+        remarks=(*marks.remarks, *footnotes),
     )
+
+
+def _show(columns: dict[int, pl.Series], marks: Marks) -> None:
+    """Changes each cell from what it stores to what it shows."""
+    for (index, marker), listed in marks.percentages.items():
+        if index in columns and (rows := [row for row in listed if row < len(columns[index])]):
+            columns[index] = columns[index].scatter(rows, columns[index].gather(rows) + marker)
+
+    shown: dict[Cell, str | None] = {cell: text for cell, (text, _) in marks.footnoted.items()}
+    shown |= dict.fromkeys(marks.uncalculated, UNCALCULATED)
+    shown |= dict.fromkeys(marks.errors)
+    height = max(map(len, columns.values()), default=0)
+    for top, first, bottom, last in marks.merges:
+        for index in (index for index in columns if first <= index <= last):
+            below = top + 1 if index == first else top
+            shown |= {(row, index): None for row in range(below, min(bottom + 1, height))}
+
+    by_column: dict[int, dict[int, str | None]] = defaultdict(dict)
+    for (row, index), text in sorted(shown.items()):
+        if index in columns and row < height:
+            by_column[index][row] = text
+    for index, texts in by_column.items():
+        columns[index] = columns[index].scatter(list(texts), pl.Series(list(texts.values()), dtype=pl.String))

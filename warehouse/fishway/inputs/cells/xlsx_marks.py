@@ -1,69 +1,98 @@
 """The formats in an xlsx file, which the fast reader of its values leaves out."""
 
+import io
 import re
-from collections.abc import Iterator
+from dataclasses import dataclass
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from fishway.inputs.cells.grid import LABELLED_PERCENT, SHOWN_AS_PERCENT
-from fishway.inputs.cells.marks import NUMERAL, Marks, position
+from fishway.inputs.cells.marks import NUMERAL, Marks, position, refuse_if_huge
+from fishway.inputs.cells.xlsx_sheet import SheetXml
 
 BUILT_IN_PERCENT_FORMATS = {"9", "10"}
+# In a number format: text that is shown as it is, or a character that only gives its width or fills the cell.
+LITERAL_OR_SPACER = re.compile(r'(".*?"|\\.)|[_*].')
+ERROR_VALUE = re.compile(rb'(\bt="e"[^>]*(?<!/)>(?:(?!</(?:\w+:)?c>).)*?<(?:\w+:)?v>)[^<]*', re.DOTALL)
+# Text within a cell, an error, or a formula.
+WORTH_A_LOOK = rb'inlineStr|t="e"|<(?:\w+:)?f[\s>/]'
 Runs = list[tuple[str, bool]]
+
+
+@dataclass(frozen=True)
+class _Book:
+    percent_styles: dict[str, str]
+    doubtful_texts: dict[str, Runs]
+    awaits_calculation: bool  # As a script leaves it, with 0 for the result of each formula.
 
 
 def read(archive: ZipFile) -> dict[str, Marks]:
     def part(name: str) -> ElementTree.Element:
         return ElementTree.fromstring(archive.read(name) if name in archive.namelist() else "<none/>")
 
-    percent_styles = _percent_styles(part("xl/styles.xml"))
-    texts = [_runs(text) for text in part("xl/sharedStrings.xml")]
-    doubtful = {str(index): runs for index, runs in enumerate(texts) if _is_doubtful(runs)}
+    workbook = part("xl/workbook.xml")
+    texts = (_runs(text) for text in part("xl/sharedStrings.xml"))
+    book = _Book(
+        _percent_styles(part("xl/styles.xml")),
+        {str(index): runs for index, runs in enumerate(texts) if _is_doubtful(runs)},
+        any(own.get("fullCalcOnLoad") in ("1", "true") for own in workbook.iterfind("{*}calcPr")),
+    )
     targets = {link.get("Id"): link.get("Target", "") for link in part("xl/_rels/workbook.xml.rels")}
     found = {}
-    for sheet in part("xl/workbook.xml").iterfind(".//{*}sheet"):
+    for sheet in workbook.iterfind(".//{*}sheet"):
         target = next(targets[link] for name, link in sheet.items() if name.endswith("}id"))
-        xml = archive.read(target[1:] if target.startswith("/") else f"xl/{target}")
-        marks = found[sheet.attrib["name"]] = Marks()
-        for first, last in re.findall(rb'mergeCell ref="([A-Z]+\d+):([A-Z]+\d+)"', xml):
-            marks.merges.append((*position(first.decode()), *position(last.decode())))
-        # Walking every cell is slow, and most sheets have nothing to find.
-        if percent_styles or doubtful or b"inlineStr" in xml:
-            for row, column, cell in _cells(xml):
-                kind, value = cell.get("t", "n"), cell.findtext("{*}v")
-                if kind == "n" and value and cell.get("s", "0") in percent_styles:
-                    marks.percentages[column, percent_styles[cell.get("s", "0")]].append(row)
-                elif kind == "s" and value in doubtful:
-                    marks.add_text(row, column, doubtful[str(value)])
-                elif (inline := cell.find("{*}is")) is not None:
-                    marks.add_text(row, column, _runs(inline))
+        with archive.open(target[1:] if target.startswith("/") else f"xl/{target}") as stream:
+            xml = SheetXml.read(stream)
+        refuse_if_huge(sheet.attrib["name"], *xml.corner())
+        found[sheet.attrib["name"]] = _marks(xml, book)
     return found
 
 
-def _cells(xml: bytes) -> Iterator[tuple[int, int, ElementTree.Element]]:
-    """A row or cell that does not give its place follows the one before."""
-    parser: ElementTree.XMLPullParser[ElementTree.Element] = ElementTree.XMLPullParser()
-    row = -1
-    for start in range(0, len(xml), 1 << 20):
-        parser.feed(xml[start : start + (1 << 20)])
-        for event in parser.read_events():
-            element = event[-1]
-            if isinstance(element, ElementTree.Element) and element.tag.endswith("}row"):
-                row, column = int(element.get("r", row + 2)) - 1, -1
-                for cell in element:
-                    column = position(cell.attrib["r"])[1] if "r" in cell.attrib else column + 1
-                    yield row, column, cell
-                element.clear()
+def with_known_errors(archive: ZipFile) -> bytes:
+    """A copy in which every error is #N/A. The fast reader stops at those of newer spreadsheets."""
+    stream = io.BytesIO()
+    with ZipFile(stream, "w") as copy:
+        for name in archive.namelist():
+            content = archive.read(name)
+            copy.writestr(name, ERROR_VALUE.sub(rb"\1#N/A", content) if name.endswith(".xml") else content)
+    return stream.getvalue()
+
+
+def _marks(xml: SheetXml, book: _Book) -> Marks:
+    marks = Marks()
+    for first, last in xml.find_all(rb'mergeCell ref="([A-Z]+\d+):([A-Z]+\d+)"'):
+        marks.merges.append((*position(first.decode()), *position(last.decode())))
+    # Walking every cell is slow, and most sheets have nothing to find.
+    if not (book.percent_styles or book.doubtful_texts or xml.has(WORTH_A_LOOK)):
+        return marks
+    for row, column, cell in xml.cells():
+        kind, value, style = cell.get("t", "n"), cell.findtext("{*}v") or "", cell.get("s", "0")
+        if kind == "e":
+            marks.errors[row, column] = value
+        elif kind == "n" and _has_no_result(value, book) and cell.find("{*}f") is not None:
+            marks.uncalculated.append((row, column))
+        elif kind == "n" and value and style in book.percent_styles:
+            marks.percentages[column, book.percent_styles[style]].append(row)
+        elif kind == "s" and value in book.doubtful_texts:
+            marks.add_text(row, column, book.doubtful_texts[value])
+        elif (inline := cell.find("{*}is")) is not None:
+            marks.add_text(row, column, _runs(inline))
+    return marks
+
+
+def _has_no_result(value: str, book: _Book) -> bool:
+    return not value or (book.awaits_calculation and value in ("0", "0.0"))
 
 
 def _percent_styles(styles: ElementTree.Element) -> dict[str, str]:
     """The marker for each style that shows a percent sign."""
     formats = dict.fromkeys(BUILT_IN_PERCENT_FORMATS, SHOWN_AS_PERCENT)
     for own in styles.iterfind("{*}numFmts/{*}numFmt"):
-        if "%" in (code := own.get("formatCode", "")):
-            # A sign in quotes or after a backslash is only a label, and scales nothing.
-            scales = "%" in re.sub(r'".*?"|\\.', "", code)
-            formats[own.attrib["numFmtId"]] = SHOWN_AS_PERCENT if scales else LABELLED_PERCENT
+        code = own.get("formatCode", "")
+        if "%" in LITERAL_OR_SPACER.sub("", code):
+            formats[own.attrib["numFmtId"]] = SHOWN_AS_PERCENT
+        elif any("%" in literal for literal in LITERAL_OR_SPACER.findall(code)):
+            formats[own.attrib["numFmtId"]] = LABELLED_PERCENT
     used = (style.get("numFmtId", "0") for style in styles.iterfind("{*}cellXfs/{*}xf"))
     return {str(index): formats[number] for index, number in enumerate(used) if number in formats}
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 import polars as pl
 
-from fishway.inputs.cells.grid import MARKERS, SHOWN_AS_PERCENT
+from fishway.inputs.cells.grid import MARKERS, SHOWN_AS_PERCENT, UNCALCULATED
 from fishway.inputs.declarations import Column, Value
 from fishway.inputs.findings import CellError
 from fishway.inputs.spelling import MISSING_WORDS, fold_header, tidy
@@ -51,6 +51,10 @@ class Notation:
 
 def parse(cell: str, column: Column, notation: Notation) -> Value | None:
     """None if the cell is missing. A ValueError says what is wrong and how to mend it."""
+    if cell == UNCALCULATED:
+        raise ValueError(
+            "is a formula that was never calculated. Open the workbook, recalculate it and save it."
+        )
     text = tidy(cell).rstrip(MARKERS)
     if text.casefold() in MISSING_WORDS or text.casefold() in notation.missing:
         return None
