@@ -46,12 +46,47 @@ def test_a_row_named_as_a_total_is_kept_unless_the_rows_beside_it_bear_that_out(
     assert "row 3: is named as a total, but was kept" in warnings_of(inputs)
 
 
-def test_a_species_column_never_mixes_species(read):
-    inputs = read(
-        {"escapement/a.csv": COUNTS + "A,coho,2020,5\nA,chum,2021,5\nSouth Thompson,chum,2020,5"}, True
-    )
-    assert "row 3, column species: 'chum' would be mixed with coho in A" in errors_of(inputs)
+def test_one_place_gives_a_unit_for_each_species(read):
+    files = {
+        "escapement/a.csv": COUNTS + "A,coho,2020,5\nA,chum,2020,80\nB,coho,2020,6\nB,pink,2020,90",
+        "units/a.csv": "unit,species\nB,pink",
+    }
+    inputs = read(files)
+    counts = inputs.tables["escapement"].select("unit", "spawners").rows()
+    assert counts == [("A chum", 80), ("A coho", 5), ("B", 90), ("B coho", 6)]
+    assert species(inputs) == {"A chum": "chum", "A coho": "coho", "B coho": "coho"}
+
+    inputs = read({"abundance/a.csv": "unit,year,abundance\nA,2020,100"})
+    assert "has counts of chum and coho, and this row is of neither" in errors_of(inputs)
+
+
+def test_a_papers_unit_takes_no_other_species(read):
+    inputs = read({"escapement/a.csv": COUNTS + "South Thompson,chum,2020,5"}, papers=True)
     assert "'South Thompson' is a coho unit of the bundled papers" in errors_of(inputs)
+
+
+def test_a_species_named_in_a_title_sheet_or_file_name_is_used_or_warned_of(read):
+    def counts(unit):
+        return [["unit", "year", "spawners"], [unit, 2020, 5]]
+
+    files = {
+        "escapement/a.xlsx": workbook([["Sockeye salmon"], *counts("A")]),
+        "escapement/b.xlsx": workbook(Chum=counts("B"), Chinook=counts("B")),
+        "escapement/PinkCounts2020.xlsx": workbook(counts("C")),
+        "escapement/Chinook Creek.xlsx": workbook(counts("D")),
+        "escapement/chum and pink.xlsx": workbook(counts("E")),
+        "escapement/f.csv": "year,spawners\n2020,5",
+        "escapement/f.yml": "constants: {unit: F, species: steelhead}",
+    }
+    inputs = read(files)
+    assert species(inputs) == {
+        "A": "sockeye",
+        "B chum": "chum",
+        "B chinook": "chinook",
+        "C": "pink",
+        "F": "steelhead",
+    }
+    assert "'chum and pink' are both in the file's name. Give the species of E" in warnings_of(inputs)
 
 
 @pytest.mark.parametrize(
@@ -61,6 +96,7 @@ def test_a_species_column_never_mixes_species(read):
         ("harvest_caps", "unit,Greatest ER,goal\nA,20%,30", "'Greatest ER' looks like a limit"),
         ("escapement", "Escapement ('000),,\nunit,year,spawners\nA,2020,12.5", "but must be fish"),
         ("escapement", "unit,year,spawners\nA,2020,12.5\n\nNote: in thousands", "but must be fish"),
+        ("escapement", "unit,year,spawners\nA,2122,5\nA,2123,5", "'2122' is yet to come"),
         (
             "escapement",
             "unit,year,spawners\nA,2020,5\nB,2162,5",
@@ -93,13 +129,12 @@ def test_a_second_table_under_one_name_is_refused(read):
     assert "row 6 repeats the header" in errors_of(inputs)
 
 
-def test_ages_across_the_columns_are_read_by_return_year_or_by_the_drafted_brood_year(read):
+def test_ages_across_the_columns_are_read_by_return_year_or_by_brood_year(read):
     files = {
         "returns_by_age/a.csv": "Unit,Year,Age 3,Age 4,Total return\nA,2020,10,20,30",
         "returns_by_age/b.csv": "Unit,Brood year,Age 3,Age 4\nB,2010,1,2",
     }
-    draft = errors_of(read(files)).partition("b.csv.yml:")[2]
-    inputs = read(files | {"returns_by_age/b.csv.yml": draft})
+    inputs = read(files)
     assert inputs.tables["returns_by_age"].select("unit", "return_year", "age", "returns").rows() == [
         ("A", 2020, 3, 10),
         ("A", 2020, 4, 20),

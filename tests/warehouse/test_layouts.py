@@ -35,7 +35,7 @@ def read_alone(folder):
     """Without the other tables, which would cost more than the file does."""
     findings, rows = Findings(), []
     for file in find_files(Workspace(folder.parents[1]), findings):
-        for table in read_file(file.path, file.label, file.layouts, findings, file.recipes).values():
+        for table in read_file(file.path, file.label, file.layouts, findings, file.descriptions).values():
             rows += table.select("unit", "stream", "return_year", "spawners").rows()
     return rows, findings
 

@@ -11,7 +11,7 @@ from tests.spreadsheets import errors_of, ods, workbook, zipped
 
 from fishway.cli import main
 from fishway.inputs import files, reading
-from fishway.inputs.cells import delimited, sheets
+from fishway.inputs.cells import delimited, formats
 from fishway.inputs.declarations import FOLDERS
 from fishway.inputs.findings import Findings
 
@@ -182,8 +182,8 @@ def test_oversized_files_are_refused_unread(read, tmp_path):
     sparse = workbook([["unit"]], finish=lambda book: book.worksheets()[0].write("XFD1048576", "x"))
     read({"escapement/a.xlsx": sparse})
     with (tmp_path / "data/escapement/b.csv").open("wb") as file:
-        file.truncate(sheets.MAX_FILE_BYTES + 1)
-    many = zipped({f"{n}.csv": "" for n in range(sheets.MAX_ZIP_FILES + 1)})
+        file.truncate(formats.MAX_FILE_BYTES + 1)
+    many = zipped({f"{n}.csv": "" for n in range(formats.MAX_ZIP_FILES + 1)})
     assert errors_of(read({"escapement/c.zip": many})).count("over the limit") == 3
 
 

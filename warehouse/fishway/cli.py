@@ -46,6 +46,11 @@ def _parser() -> argparse.ArgumentParser:
     init.add_argument("--empty", action="store_true", help="leave out the papers' observations")
     check = command(_check, "check", "Read input files without building, and say what is wrong.")
     check.add_argument("files", metavar="FILE", type=Path, nargs="*", help="default: all of data/")
+    check.add_argument(
+        "--describe",
+        action="store_true",
+        help="print how each file is read, as a description to save and edit",
+    )
     build = command(_build, "build", "Read the inputs, fit, test and publish the warehouse.")
     build.add_argument("--verbose", action="store_true", help="show every step that dbt takes")
     query = command(_query, "query", "Run SQL or a named query. With neither, list the names.")
@@ -66,7 +71,7 @@ def _init(arguments: argparse.Namespace) -> None:
 def _check(arguments: argparse.Namespace) -> None:
     from fishway.inputs.checking import check
 
-    check(arguments.files)
+    check(arguments.files, describe=arguments.describe)
 
 
 def _build(arguments: argparse.Namespace) -> None:

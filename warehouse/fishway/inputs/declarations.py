@@ -23,6 +23,7 @@ class Column:
     required: bool = False  # The header must have it.
     filled: bool = False  # Every row must have a value in it.
     synonyms: tuple[str, ...] = ()
+    hints: tuple[str, ...] = ()  # Headers that may mean it. One is taken, as a guess, where no other serves.
     default: Value | None = None
     min: float | None = None
     above: float | None = None
@@ -36,6 +37,15 @@ class Column:
     once_per: str | None = None  # One value holds for every row with the same value in this column.
     at_most: str | None = None
     needs: str | None = None  # A value here calls for one in this other column.
+    has_life_history: bool = False  # An age that may be written in European or Gilbert-Rich notation.
+    is_additive: bool = False  # Like a count, its parts can be added up.
+
+    def is_key(self, table: "Table") -> bool:
+        return self.name in table.key
+
+    @property
+    def adds_up(self) -> bool:
+        return self.type == "count" or self.is_additive
 
 
 @dataclass(frozen=True)
@@ -52,10 +62,39 @@ class Table:
     species_of: tuple[str, ...] = ()  # A `species` column is of the first of these that a row has.
     vital_words: tuple[str, ...] = ()  # A header with one of these may not be passed over in silence.
 
+    @property
+    def side_columns(self) -> tuple[Column, ...]:
+        """Those that a file may have to explain its rows, and that the table does not keep."""
+        species = (SPECIES_COLUMN,) if self.species_of else ()
+        return (*species, *(AGE_PART_COLUMNS if any(c.has_life_history for c in self.columns) else ()))
+
+    @property
+    def readable(self) -> tuple[Column, ...]:
+        return (*self.columns, *self.side_columns)
+
+    @property
+    def takes_age_notations(self) -> bool:
+        return self.name == "spawner_recruit" or any(column.has_life_history for column in self.columns)
+
     def column(self, name: str) -> Column:
-        return next(column for column in self.columns if column.name == name)
+        return next(column for column in self.readable if column.name == name)
 
 
+SPECIES_COLUMN = Column("species", "text", "The species counted.", synonyms=("species_name", "spp", "espece"))
+AGE_PART_COLUMNS = (
+    Column(
+        "freshwater_age",
+        "text",
+        "Winters in fresh water. With `ocean_age`, it serves in place of `age`.",
+        synonyms=("fw_age", "fw_winters", "freshwater_winters"),
+    ),
+    Column(
+        "ocean_age",
+        "text",
+        "Winters at sea.",
+        synonyms=("salt_age", "saltwater_age", "sw_age", "marine_age", "ocean_winters", "mar_winters"),
+    ),
+)
 EXCLUSION_COLUMNS = (
     Column(
         "excluded",

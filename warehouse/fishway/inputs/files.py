@@ -1,132 +1,217 @@
-"""Reads one input file: chooses its sheets, and the table that each of them holds."""
+"""Reads one input file: an agency's by the straight path, and any other by the four steps."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
 import polars as pl
 
 from fishway.inputs.agencies.implied_names import with_implied_names
 from fishway.inputs.agencies.indices import read_index_file
+from fishway.inputs.agencies.layouts import AgencySheet, find_agency_sheet, read_agency_sheet
+from fishway.inputs.cells.formats import is_readable, open_sheets, unpack
 from fishway.inputs.cells.grid import Sheet
-from fishway.inputs.cells.sheets import is_readable, open_sheets, unpack
 from fishway.inputs.declarations import TABLES, Table
-from fishway.inputs.findings import Finding, Findings, UnreadableError, listed
-from fishway.inputs.joining.species import SPECIES_SAID, species_said
-from fishway.inputs.layout.explaining import misfit
-from fishway.inputs.layout.finding import Layout, find_layout, named_by_sheet
-from fishway.inputs.layout.recipes import Recipe
-from fishway.inputs.rows import place, read_rows, schema_of
-from fishway.inputs.spelling import fold_name
-
-Found = Iterator[tuple[str, pl.DataFrame]]
+from fishway.inputs.descriptions import drafting
+from fishway.inputs.descriptions.completing import completed
+from fishway.inputs.descriptions.description import Description
+from fishway.inputs.descriptions.guess import Guess
+from fishway.inputs.descriptions.writing import as_yaml
+from fishway.inputs.findings import Finding, Findings, Place, UnreadableError
+from fishway.inputs.rows.applying import rules_in, schema_of
+from fishway.inputs.rows.choosing import Rule
+from fishway.inputs.sheet_choice import Readings, any_fits, guess_sheets, sheet_named, shown_first
+from fishway.inputs.sheets import read_sheet
 
 
 def read_file(
-    path: Path, label: str, tables: list[Table], findings: Findings, recipes: Sequence[Recipe] = ()
+    path: Path, label: str, tables: list[Table], findings: Findings, given: Sequence[Description] = ()
 ) -> dict[str, pl.DataFrame]:
     """The file's rows, by the name of the table whose layout they have. `label` names it to the user."""
-    parts: dict[str, list[pl.DataFrame]] = {}
-    member, errors, misfits = None, len(findings.errors), list[Finding]()
+    reader, errors = _Reader(label, tables, given, findings), len(findings.errors)
     try:
         for member, file in unpack(path):
-            if member and not is_readable(file):
-                findings.warnings.append(Finding(place(label, member), "was not read: it is not a table."))
-                continue
-            reader = _Reader(label, member, findings)
-            for table, rows in reader.by_recipes(file, recipes) if recipes else reader.unaided(file, tables):
-                named = with_implied_names(table, rows, label, reader.file_name, findings)
-                parts.setdefault(table, []).append(named)
-            misfits += reader.misfits
+            reader.read(file, member)
+        reader.finish()
     except UnreadableError as error:
-        findings.errors.append(Finding(place(label, member), str(error)))
+        reader.place.complain(str(error))
     except OSError as error:
         findings.errors.append(Finding(label, f"cannot be opened: {error.strerror or error}."))
-    if member and parts:
-        # A download often has a dictionary beside its data.
-        findings.warnings += [
-            Finding(m.file, "was not read: it has no table of this folder.") for m in misfits
-        ]
-    else:
-        findings.errors += misfits
-    if not parts and len(findings.errors) == errors:
+    if not reader.rows and len(findings.errors) == errors:
         findings.errors.append(Finding(label, "holds no table. Move it out of data/."))
-    return {name: pl.concat(frames) for name, frames in parts.items()}
+    return {name: pl.concat(frames) for name, frames in reader.rows.items()}
 
 
 class _Reader:
-    def __init__(self, label: str, member: str | None, findings: Findings) -> None:
-        self.label, self.member, self.findings = label, member, findings
-        self.file_name = PurePosixPath(member or label).name
+    def __init__(
+        self, label: str, tables: list[Table], given: Sequence[Description], findings: Findings
+    ) -> None:
+        self.label, self.tables, self.given, self.findings = label, tables, given, findings
+        self.member: str | None = None
+        self.members: list[str | None] = []
+        self.rows: dict[str, list[pl.DataFrame]] = defaultdict(list)
+        self.applied: list[Description] = []
+        self.matched: set[Rule] = set()
         self.misfits: list[Finding] = []
+        self.draft: str | None = None
 
-    def unaided(self, path: Path, tables: list[Table]) -> Found:
-        sheets = self._layouts(open_sheets(path), [table for table in tables if not table.by_shape], Recipe())
-        by_shape = next((table for table in tables if table.by_shape), None)
-        is_plain = any(layout and layout.fits and not layout.across for _, layout in sheets)
-        if by_shape and not is_plain and (months := read_index_file(path, self.file_name)) is not None:
-            found = f"{months['covariate'][0]}, by month, in rows {months['row'][0]} to {months['row'][-1]}"
-            self.findings.readings.append(Finding(place(self.label, self.member), found))
-            months = months.with_columns(sheet=pl.lit(self.member, pl.String))
-            yield by_shape.name, months.select(list(schema_of(by_shape)))
+    @property
+    def place(self) -> Place:
+        return Place(self.findings, self.label).inside(self.member)
+
+    @property
+    def file_name(self) -> str:
+        return PurePosixPath(self.member or self.label).name
+
+    def read(self, path: Path, member: str | None) -> None:
+        self.member = member
+        self.members.append(member)
+        entries = [entry for entry in self.given if entry.member in (None, member)]
+        if self.given and not entries:
+            return
+        if member and not is_readable(path):
+            self.place.warn("was not read: it is not a table.")
+        elif entries:
+            self._described(open_sheets(path), entries)
         else:
-            yield from self._read(sheets, tables, None)
+            self._unaided(open_sheets(path), path)
 
-    def by_recipes(self, path: Path, recipes: Sequence[Recipe]) -> Found:
-        opened = open_sheets(path)
-        for number, recipe in enumerate(recipes, 1):
-            tables, chosen = [TABLES[str(recipe.table)]], opened
-            if recipe.sheet:
-                chosen = [ways for ways in opened if fold_name(ways[0].name or "") == fold_name(recipe.sheet)]
-                if not chosen:
-                    names = listed([ways[0].name or "none" for ways in opened])
-                    raise UnreadableError(
-                        f"has no sheet {recipe.sheet!r}, which its description names. It has {names}."
-                    )
-            is_one_of_several = sum(other.table == recipe.table for other in recipes) > 1
-            yield from self._read(
-                self._layouts(chosen, tables, recipe), tables, f"entry {number}" * is_one_of_several
+    def finish(self) -> None:
+        is_zip, self.member = self.member is not None, None
+        if lost := {entry.member for entry in self.given} - {None, *self.members}:
+            raise UnreadableError(f"has no member {min(map(str, lost))!r}, which its description names.")
+        if is_zip and self.rows:
+            # A download often has a dictionary beside its data.
+            unread = "was not read: it has no table of this folder."
+            self.findings.warnings += [Finding(misfit.file, unread) for misfit in self.misfits]
+        else:
+            self.findings.errors += self.misfits
+        rules = dict.fromkeys(rule for entry in self.given for rule in rules_in(entry))
+        for field, header, value in (rule for rule in rules if self.applied and rule not in self.matched):
+            on = f" on {header}" if header else ""
+            self.place.assume(f"`{field}`{on} has {value!r}, which matches nothing")
+        has_agency_rows = any(TABLES[name].agency for name in self.rows)
+        if text := None if has_agency_rows else as_yaml(self.applied) if self.applied else self.draft:
+            self.findings.descriptions.append(Finding(self.label, text))
+
+    def _unaided(self, opened: list[Readings], path: Path) -> None:
+        own = [table for table in self.tables if not table.agency]
+        agencies = [table for table in self.tables if table.agency and not table.by_shape]
+        if agencies:
+            found = shown_first(opened, lambda sheets: [find_agency_sheet(s, agencies) for s in sheets])
+            if not own or any_fits(found):
+                self._read_agency_sheets(opened, found, agencies)
+                return
+        guesses = guess_sheets(opened, own, None)
+        is_plain = any(guess and guess.fits and not guess.description.across for _, guess in guesses)
+        if is_plain or not self._read_index(path):
+            self._warn_of_hidden(opened, guesses)
+            self._read_guesses(guesses, own, entry=None)
+
+    def _described(self, opened: list[Readings], entries: list[Description]) -> None:
+        for entry in entries:
+            tables = [TABLES[entry.table]]
+            if entry.sheet:
+                sheet = sheet_named(opened, entry.sheet)
+                guesses = guess_sheets([sheet], tables, entry)
+            else:
+                guesses = guess_sheets(opened, tables, entry)
+                self._warn_of_hidden(opened, guesses)
+            is_one_of_several = any(
+                other is not entry and other.table == entry.table and _may_share_a_sheet(entry, other)
+                for other in entries
             )
+            number = next(n for n, other in enumerate(self.given, 1) if other is entry)
+            self._read_guesses(guesses, tables, f"entry {number}" if is_one_of_several else None)
 
-    def _layouts(
-        self, opened: list[list[Sheet]], tables: list[Table], recipe: Recipe
-    ) -> list[tuple[Sheet, Layout | None]]:
-        sheets = [find_layout(ways, tables, recipe) for ways in opened]
-        shown = [(sheet, layout) for sheet, layout in sheets if not sheet.is_hidden or recipe.sheet]
-        has_data = any(layout and named_by_sheet(sheet, layout).fits for sheet, layout in shown)
-        for sheet, _ in sheets:
-            if sheet.is_hidden and not recipe.sheet:
-                message = (
-                    "was not read: it is hidden." if has_data else "is hidden, and no sheet on show has data."
-                )
-                mend = "Show it if it is data, or delete it."
-                self.findings.warnings.append(
-                    Finding(place(self.label, self.member, sheet.name), f"{message} {mend}")
-                )
-        sheets = shown if has_data else sheets
-        if len(opened) > 1 and not any(layout and layout.fits for _, layout in sheets):
-            return [(sheet, layout and named_by_sheet(sheet, layout)) for sheet, layout in sheets]
-        return sheets
+    def _read_index(self, path: Path) -> bool:
+        table = next((table for table in self.tables if table.by_shape), None)
+        if table is None or (months := read_index_file(path, self.file_name)) is None:
+            return False
+        self.place.note(
+            f"{months['covariate'][0]}, by month, in rows {months['row'][0]} to {months['row'][-1]}"
+        )
+        months = months.with_columns(sheet=pl.lit(self.member, pl.String))
+        self.rows[table.name].append(months.select(list(schema_of(table))))
+        return True
 
-    def _read(
-        self, sheets: list[tuple[Sheet, Layout | None]], tables: list[Table], entry: str | None
-    ) -> Found:
-        fitting = [layout for _, layout in sheets if layout and layout.fits]
-        has_plain = any(not layout.guesses for layout in fitting)
-        nearest = max(sheets, key=lambda pair: len(pair[1].present) if pair[1] else -1, default=None)
-        for sheet, layout in sheets:
-            within = [self.member, None if sheet.is_alone else sheet.name, entry]
-            where = place(self.label, *within)
-            # Beside a plain table, one of years across is most likely a summary of it.
-            if layout and layout.fits and not (has_plain and layout.across and layout.guesses):
-                self.findings.warnings += [Finding(where, remark) for remark in sheet.remarks]
-                yield layout.table.name, (rows := read_rows(sheet, layout, self.label, within, self.findings))
-                if (said := species_said(sheet, layout, rows)) is not None:
-                    yield SPECIES_SAID, said
-            elif not fitting and nearest and sheet is nearest[0]:
-                row = layout.header.index + 1 if layout else None
-                message = misfit(layout, tables, PurePosixPath(self.label).name)
-                self.misfits.append(Finding(where, message, row))
-            elif fitting and sheet.preview:
-                lacks = " and ".join([*layout.lost_headers, *layout.missing]) if layout else "header"
-                why = f"it has no {lacks}" if lacks else "it looks like a summary of another sheet"
-                self.findings.warnings.append(Finding(where, f"was not read: {why}."))
+    def _read_agency_sheets(
+        self, opened: list[Readings], found: list[tuple[Sheet, AgencySheet | None]], tables: list[Table]
+    ) -> None:
+        self._warn_of_hidden(opened, found)
+        if not any_fits(found):
+            sheet, nearest = max(found, key=lambda pair: len(pair[1].found) if pair[1] else -1)
+            message = nearest.misfit if nearest else drafting.no_header(tables)
+            self._misfit(sheet, message, nearest.header.index + 1 if nearest else None)
+            return
+        for sheet, own in found:
+            if own and own.fits:
+                rows = read_agency_sheet(own, self._opened(sheet))
+                named = with_implied_names(own.table.name, rows, self.label, self.file_name, self.findings)
+                self.rows[own.table.name].append(named)
+            else:
+                self._pass_over(sheet, own.lacks if own else ["header"])
+
+    def _read_guesses(
+        self, guesses: list[tuple[Sheet, Guess | None]], tables: list[Table], entry: str | None
+    ) -> None:
+        fitting = [guess for _, guess in guesses if guess and guess.fits]
+        if not fitting:
+            self._draft(guesses, tables, entry)
+            return
+        has_plain = any(not guess.assumptions for guess in fitting)
+        # A description that names several tables has said which the file gives.
+        may_add_tables = len({entry.table for entry in self.given}) <= 1
+        for sheet, guess in guesses:
+            if guess is None or not guess.fits:
+                self._pass_over(sheet, [*guess.layout.lost_headers, *guess.lacks] if guess else ["header"])
+            elif has_plain and guess.assumptions and guess.description.across:
+                self._at(sheet).warn("was not read: it looks like a summary of another sheet.")
+            else:
+                place = self._opened(guess.sheet).inside(entry)
+                for whole in completed(guess, self.file_name, may_add_tables=may_add_tables):
+                    result = read_sheet(whole, place)
+                    self.rows[whole.table.name].append(result.rows)
+                    self.applied.append(replace(result.description, member=self.member))
+                    self.matched |= result.matched
+
+    def _draft(
+        self, guesses: list[tuple[Sheet, Guess | None]], tables: list[Table], entry: str | None
+    ) -> None:
+        if not guesses:
+            return
+        sheet, nearest = max(guesses, key=lambda pair: len(pair[1].layout.present) if pair[1] else -1)
+        if nearest is None:
+            self._misfit(sheet, drafting.no_header(tables), None, entry)
+            return
+        message = drafting.misfit(nearest, PurePosixPath(self.label).name)
+        self._misfit(sheet, message, nearest.layout.header.index + 1, entry)
+        if not nearest.given:
+            self.draft = "\n".join(drafting.draft(nearest))
+
+    def _at(self, sheet: Sheet) -> Place:
+        return self.place.inside(None if sheet.is_alone else sheet.name)
+
+    def _opened(self, sheet: Sheet) -> Place:
+        """The place of a sheet that is about to be read, once its format's remarks are told."""
+        for remark in sheet.remarks:
+            self._at(sheet).warn(remark)
+        return self._at(sheet)
+
+    def _misfit(self, sheet: Sheet, message: str, row: int | None, entry: str | None = None) -> None:
+        self.misfits.append(Finding(self._at(sheet).inside(entry).name(), message, row))
+
+    def _pass_over(self, sheet: Sheet, lacks: list[str]) -> None:
+        if sheet.preview:
+            self._at(sheet).warn(f"was not read: it has no {' and '.join(lacks) or 'column to read'}.")
+
+    def _warn_of_hidden(self, opened: list[Readings], found: Sequence[tuple[Sheet, object]]) -> None:
+        were_read = any(sheet.is_hidden for sheet, _ in found)
+        message = "is hidden, and no sheet on show has data." if were_read else "was not read: it is hidden."
+        for sheet in (readings[0] for readings in opened if readings[0].is_hidden):
+            self.place.inside(sheet.name).warn(f"{message} Show it if it is data, or delete it.")
+
+
+def _may_share_a_sheet(one: Description, other: Description) -> bool:
+    return one.sheet is None or other.sheet is None or one.sheet == other.sheet

@@ -4,11 +4,11 @@ import difflib
 from dataclasses import dataclass
 from pathlib import Path
 
-from fishway.inputs.cells.sheets import is_clutter
+from fishway.inputs.cells.formats import is_clutter
 from fishway.inputs.declarations import FOLDERS, Table
+from fishway.inputs.descriptions.description import Description
+from fishway.inputs.descriptions.loading import SUFFIXES, DescriptionFile, read_description_file
 from fishway.inputs.findings import Finding, Findings, UnreadableError
-from fishway.inputs.layout import recipes
-from fishway.inputs.layout.recipes import Description, Recipe
 from fishway.inputs.spelling import fold_header
 from fishway.workspaces.layout import Workspace
 
@@ -18,7 +18,7 @@ class InputFile:
     path: Path
     label: str
     layouts: list[Table]
-    recipes: tuple[Recipe, ...] = ()
+    descriptions: tuple[Description, ...] = ()
 
 
 def find_files(workspace: Workspace, findings: Findings) -> list[InputFile]:
@@ -30,7 +30,7 @@ def find_files(workspace: Workspace, findings: Findings) -> list[InputFile]:
         )
     found = []
     for file in described(files, findings):
-        if file.layouts or file.recipes:
+        if file.layouts or file.descriptions:
             found.append(file)
             continue
         folder = file.path.relative_to(workspace.data).parts[0]
@@ -46,19 +46,22 @@ def layouts_of(folder: str) -> list[Table]:
 
 
 def is_description(path: Path) -> bool:
-    return path.suffix.lower() in recipes.SUFFIXES
+    return path.suffix.lower() in SUFFIXES
 
 
 def described(files: list[InputFile], findings: Findings) -> list[InputFile]:
-    """The data files among these, each with the recipes of the descriptions among them."""
+    """The data files among these, each with the descriptions among them that are its own."""
     data = [file for file in files if not is_description(file.path)]
     descriptions, faulty = [], []
     for file in (file for file in files if is_description(file.path)):
         try:
-            descriptions.append(recipes.read_description(file.path, file.layouts))
+            # The shell makes an empty one, to receive a description that `check` is about to print.
+            if file.path.stat().st_size == 0:
+                continue
+            descriptions.append(read_description_file(file.path, file.layouts))
         except (UnreadableError, OSError) as error:
             findings.errors.append(Finding(file.label, str(error)))
-            faulty.append(Description(file.path, None, []))
+            faulty.append(DescriptionFile(file.path, None, []))
             continue
         if not any(descriptions[-1].describes(other.path) for other in data):
             message = "describes no file beside it. Name it after one, or give a pattern under `files`."
@@ -68,7 +71,7 @@ def described(files: list[InputFile], findings: Findings) -> list[InputFile]:
             file.path,
             file.label,
             file.layouts,
-            tuple(recipe for own in descriptions if own.describes(file.path) for recipe in own.recipes),
+            tuple(one for own in descriptions if own.describes(file.path) for one in own.descriptions),
         )
         for file in data
         # Read without its description, it would only give more errors.

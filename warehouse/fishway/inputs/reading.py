@@ -11,7 +11,7 @@ from fishway.caching.cache import Cache, cache_key
 from fishway.caching.fingerprints import code_digest, file_digest
 from fishway.display.progress import say
 from fishway.inputs.agencies.implied_names import IMPLIED_NAMES, with_implied_names
-from fishway.inputs.cells.sheets import MAX_FILE_BYTES
+from fishway.inputs.cells.formats import MAX_FILE_BYTES
 from fishway.inputs.checks.references import check_barriers, check_bundled_species, check_groups
 from fishway.inputs.declarations import TABLES, Table
 from fishway.inputs.files import read_file
@@ -22,17 +22,20 @@ from fishway.inputs.joining.names import Names
 from fishway.inputs.joining.register import register_rows
 from fishway.inputs.joining.settings import resolve_settings
 from fishway.inputs.joining.species import (
-    SPECIES_SAID,
-    SpeciesNames,
+    Owner,
+    bundled_names,
     species_beside_counts,
     species_of_codes,
+    with_a_name_for_each_species,
 )
-from fishway.inputs.rows import schema_of
+from fishway.inputs.rows.applying import schema_of
+from fishway.inputs.species_names import SpeciesNames
+from fishway.inputs.spelling import fold_name
 from fishway.workspaces.layout import Workspace
 
 SLOW_FILE_BYTES = 50_000_000
 FILE_SCHEMA = {"file": pl.String, "input_table": pl.String, "row_count": pl.Int64, "sha256": pl.String}
-KEPT_FINDINGS = ("warnings", "readings")
+KEPT_FINDINGS = ("warnings", "readings", "assumptions", "descriptions")
 FINDING_SCHEMA = {
     "file": pl.String,
     "message": pl.String,
@@ -50,13 +53,15 @@ class Inputs:
     species_beside_counts: pl.DataFrame
     species_of_codes: pl.DataFrame
     agency_files: dict[str, dict[str, Path]]  # Too large to hold: Parquet, by table and label.
+    bundled_names: pl.DataFrame  # The papers' units and stocks.
+    agencies_names: set[Owner]  # The units and stocks that those name.
     settings: dict[str, pl.DataFrame]
     files: pl.DataFrame
     findings: Findings
 
     @property
     def warnings(self) -> pl.DataFrame:
-        rows = [(w.file, str(w)) for w in self.findings.warnings]
+        rows = [(w.file, str(w)) for w in dict.fromkeys(self.findings.warnings)]
         return pl.DataFrame(rows, {"file": pl.String, "warning": pl.String}, orient="row")
 
 
@@ -65,13 +70,14 @@ def read_workspace(workspace: Workspace, *, papers: bool) -> Inputs:
     return read_inputs(find_files(workspace, findings), Cache(workspace.cache), findings, papers=papers)
 
 
-def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, papers: bool) -> Inputs:
+def read_inputs(
+    files: list[InputFile], cache: Cache, findings: Findings, *, papers: bool, is_whole: bool = True
+) -> Inputs:
+    """`is_whole` is false where a name may be defined in a file that is not among these."""
     parsed: dict[str, dict[str, Path]] = {name: {} for name in TABLES}
-    row_counts, digests, species_said = Counter[tuple[str, str]](), {}, []
+    row_counts, digests = Counter[tuple[str, str]](), {}
     for file in files:
         digests[file.label], parquet = _parse(file, cache, findings)
-        if path := parquet.pop(SPECIES_SAID, None):
-            species_said.append(_load(path).with_columns(file=_file_and_sheet(pl.lit(file.label))))
         for name, path in parquet.items():
             parsed[name][file.label] = path
             row_counts[file.label, name] = pl.scan_parquet(path, glob=False).select(pl.len()).collect().item()
@@ -87,10 +93,16 @@ def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, pap
     own = sorted((t for t in TABLES.values() if not t.agency), key=lambda table: table.name != "habitat")
     rows = {table.name: _stack(table, parsed[table.name]) for table in own}
     names = _agencies_names(parsed, findings, papers=papers)
-    tables, absorbed = _join_files(rows, names, findings, papers=papers)
+    known_species = SpeciesNames(rows["species"].iter_rows(named=True))
+    rows = with_a_name_for_each_species(rows, known_species, findings)
+    rows = _respelt(rows, names, is_whole=is_whole)
+    if is_whole and len(rows["barriers"]):
+        findings.errors += check_barriers(rows["barriers"], rows["stream_segments"])
+    tables, absorbed = _merged(rows, findings)
+    findings.errors += check_groups(tables["unit_groups"], papers=papers)
 
-    known_species = SpeciesNames(tables["species"])
-    species = species_beside_counts(species_said, tables, known_species, findings)
+    settings = resolve_settings(tables["settings"], known_species, findings)
+    species = species_beside_counts(rows, known_species, settings["species"]["default_species"][0], findings)
     if papers:
         findings.errors += check_bundled_species(tables, species)
     register = register_rows(tables, absorbed, species, digests)
@@ -103,7 +115,9 @@ def read_inputs(files: list[InputFile], cache: Cache, findings: Findings, *, pap
         species_beside_counts=species,
         species_of_codes=species_of_codes(_unit_codes(parsed), known_species),
         agency_files={name: parsed[name] for name, table in TABLES.items() if table.agency},
-        settings=resolve_settings(tables["settings"], findings),
+        bundled_names=bundled_names(papers=papers),
+        agencies_names=_named_with_species(parsed),
+        settings=settings,
         files=pl.DataFrame(listing, FILE_SCHEMA, orient="row"),
         findings=findings,
     )
@@ -117,13 +131,13 @@ def _parse(file: InputFile, cache: Cache, findings: Findings) -> tuple[str, dict
     except OSError as error:
         findings.errors.append(Finding(file.label, f"cannot be opened: {error.strerror}."))
         return "", {}
-    key = cache_key(code_digest(__name__), file.layouts, file.recipes, file.label, digest)
+    key = cache_key(code_digest(__name__), file.layouts, file.descriptions, file.label, digest)
     parquet = cache.get(key)
     if parquet is None:
         if size > SLOW_FILE_BYTES:
             say(f"Reading {file.label} ({size / 1e6:,.0f} MB)")
         own = Findings()
-        frames = read_file(file.path, file.label, file.layouts, own, file.recipes)
+        frames = read_file(file.path, file.label, file.layouts, own, file.descriptions)
         for kind in KEPT_FINDINGS:
             frames[kind] = pl.DataFrame(map(astuple, getattr(own, kind)), FINDING_SCHEMA, orient="row")
         findings.errors += own.errors
@@ -150,17 +164,34 @@ def _agencies_names(parsed: dict[str, dict[str, Path]], findings: Findings, *, p
     return names
 
 
-def _join_files(
-    rows: dict[str, pl.DataFrame], names: Names, findings: Findings, *, papers: bool
+def _named_with_species(parsed: dict[str, dict[str, Path]]) -> set[Owner]:
+    return {
+        (kind, fold_name(name))
+        for table, kind in (
+            ("nuseds_sites", "unit"),
+            ("nuseds_estimates", "unit"),
+            ("rmis_releases", "stock"),
+        )
+        for path in parsed[table].values()
+        for name in _load(path, [kind])[kind].drop_nulls().unique()
+    }
+
+
+def _respelt(rows: dict[str, pl.DataFrame], names: Names, *, is_whole: bool) -> dict[str, pl.DataFrame]:
+    """The columns that define names come first, and then those that refer to them."""
+    respelt = dict(rows)
+    for refers in (False, True) if is_whole else (False,):
+        for table in (TABLES[name] for name in rows if len(rows[name])):
+            for column in table.columns:
+                if column.names and column.refers == refers:
+                    respelt[table.name] = names.respell(respelt[table.name], column)
+    return respelt
+
+
+def _merged(
+    rows: dict[str, pl.DataFrame], findings: Findings
 ) -> tuple[dict[str, pl.DataFrame], pl.DataFrame]:
     own = [TABLES[name] for name in rows]
-    for refers in (False, True):
-        for table in own:
-            for column in table.columns:
-                if column.names and column.refers == refers and len(rows[table.name]):
-                    rows[table.name] = names.respell(rows[table.name], column)
-    if len(rows["barriers"]):
-        findings.errors += check_barriers(rows["barriers"], rows["stream_segments"])
     merged = {
         table.name: merge_rows(rows[table.name], table, findings)
         if len(rows[table.name])
@@ -168,7 +199,6 @@ def _join_files(
         for table in own
     }
     tables = {name: result.rows for name, result in merged.items()}
-    findings.errors += check_groups(tables["unit_groups"], papers=papers)
     return tables, pl.concat(result.absorbed for result in merged.values())
 
 
@@ -185,6 +215,7 @@ def _stack(table: Table, files: dict[str, Path]) -> pl.DataFrame:
     rows = pl.concat([pl.DataFrame(schema=schema_of(table) | {"file": pl.String}), *frames])
     if rows.is_empty():
         return rows.drop("sheet")
+    rows = _without_needless_companions(rows, table)
     defaults = {name: table.column(name).default for name in table.key}
     return (
         rows.with_columns(
@@ -194,6 +225,15 @@ def _stack(table: Table, files: dict[str, Path]) -> pl.DataFrame:
         .drop("sheet")
         .drop_nulls([column.name for column in table.columns if column.filled])
     )
+
+
+def _without_needless_companions(rows: pl.DataFrame, table: Table) -> pl.DataFrame:
+    """A table that was only found beside another gives way, unit by unit, to one that the user gave."""
+    if not rows["is_companion"].any():
+        return rows
+    unit = pl.col(table.subject).replace({n: fold_name(n) for n in rows[table.subject].drop_nulls().unique()})
+    is_given = ~pl.col("is_companion") & pl.col("excluded").is_null()
+    return rows.filter(~pl.col("is_companion") | ~is_given.any().over(unit))
 
 
 def _file_and_sheet(file: pl.Expr) -> pl.Expr:

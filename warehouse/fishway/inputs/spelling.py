@@ -19,6 +19,8 @@ TOTAL_OF_STREAMS = re.compile(
     re.IGNORECASE,
 )
 FOOTNOTE = re.compile(r"(?i)^([*†‡¹²³]|\(?\d\)|notes?\b|sources?\b)")
+# Two words together, as a note has and a number does not.
+PROSE = re.compile(r"[^\W\d_]{2}[,:.]? [^\W\d_]{2}")
 WATERCOURSE = re.compile(r"(creek|river|brook|hatchery|island|islets?|cr\.?|ck\.?)$")
 
 

@@ -12,7 +12,7 @@ def template(table: Table) -> str:
 def describe_folder(folder: str, heading: str) -> str:
     parts = [f"{heading} {folder}"]
     for table in FOLDERS[folder]:
-        parts += [table.about, _grid("Column", list(table.columns), table.key)]
+        parts += [table.about, _grid("Column", list(table.readable), table.key)]
     if folder == "settings":
         for group, settings in SETTINGS.items():
             parts += [f"{heading}# {group.replace('_', ' ').capitalize()}", _grid("Setting", settings, ())]

@@ -7,7 +7,7 @@ from pathlib import Path
 import polars as pl
 
 from fishway.inputs.cells.delimited import TextFile
-from fishway.inputs.cells.sheets import TEXT_SUFFIXES
+from fishway.inputs.cells.formats import TEXT_SUFFIXES
 from fishway.inputs.findings import UnreadableError
 from fishway.inputs.spelling import MISSING_WORDS, words
 from fishway.inputs.values.parsing import FIRST_YEAR, LAST_YEAR, MISSING_NUMBERS

@@ -14,7 +14,7 @@ import polars as pl
 
 from fishway.inputs.cells.grid import PREVIEW_ROWS, Complain, Selection
 from fishway.inputs.findings import UnreadableError
-from fishway.inputs.spelling import FOOTNOTE
+from fishway.inputs.spelling import FOOTNOTE, PROSE
 
 SPACES = " "
 DELIMITERS = (",", ";", "\t", "|", SPACES)
@@ -161,7 +161,7 @@ def _pick_cells(rows: Rows, wanted: Selection, delimiter: str, complain: Complai
             continue
         if len(cells) > width:
             advice = 'Put quotes around a value that holds the separator, such as "1,234".'
-        elif len(cells) < least and not (len(cells) == 1 and FOOTNOTE.match(cells[0])):
+        elif len(cells) < least and not _is_a_note(cells, wanted):
             advice = "Give every column a cell, or remove the row if it is a note."
         else:
             cells += [""] * (width - len(cells))
@@ -169,6 +169,11 @@ def _pick_cells(rows: Rows, wanted: Selection, delimiter: str, complain: Complai
             continue
         message = f"has {len(cells)} cells where the header has {width}. {advice}"
         complain(message, row=number, value=delimiter.join(cells))
+
+
+def _is_a_note(cells: list[str], wanted: Selection) -> bool:
+    is_prose = wanted.may_have_notes and PROSE.search(cells[0]) and not re.search("[;\t|]", cells[0])
+    return len(cells) == 1 and bool(FOOTNOTE.match(cells[0]) or is_prose)
 
 
 def _hides_a_row(cell: str, delimiter: str, width: int) -> bool:

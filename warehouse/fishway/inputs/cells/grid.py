@@ -21,6 +21,10 @@ def told_already(*_: object, **__: object) -> None:
     """The `Complain` for cells that are read a second time."""
 
 
+def text_of(column: str) -> pl.Expr:
+    return pl.col(column).str.strip_chars(" \t\xa0\ufeff")
+
+
 @dataclass(frozen=True)
 class Selection:
     """The columns wanted below a header row, by the names to give them."""
@@ -29,6 +33,7 @@ class Selection:
     width: int
     positions: dict[str, int]
     least_width: int  # A typed row may leave off the cells after this many.
+    may_have_notes: bool = False  # A row of a few words alone is passed on, as its first cell.
 
 
 @dataclass(frozen=True)

@@ -44,7 +44,10 @@ def refuse_if_huge(sheet: str, last_row: int, last_column: int) -> None:
 
 
 def column_index(letters: str) -> int:
-    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
+    number = 0
+    for letter in letters:
+        number = number * 26 + ord(letter) - 64
+    return number - 1
 
 
 def position(name: str) -> Cell:

@@ -24,7 +24,7 @@ def check_rows(rows: pl.DataFrame, table: Table, findings: Findings) -> None:
     """`rows` has one for each key."""
     _check_each_row(rows, table, findings)
     for name in (name for name in table.key if table.column(name).type == "year"):
-        findings.errors += _check_future_years(rows, name)
+        _check_future_years(rows, table, name, findings)
     if check := TABLE_CHECKS.get(table.name):
         findings.errors += check(rows)
 
@@ -34,10 +34,15 @@ def _find_disagreements(rows: pl.DataFrame, key: list[str], name: str, findings:
         pl.col(name, "file", "row").first().over(key).name.prefix("first_")
     )
     for row in given.filter(pl.col(name) != pl.col(f"first_{name}")).iter_rows(named=True):
+        (file, _, sheet), (first_file, _, first_sheet) = (
+            row[k].partition(" [") for k in ("file", "first_file")
+        )
+        is_another_sheet = file == first_file and sheet.split(",")[0] != first_sheet.split(",")[0]
+        mend = "Choose one `sheet` in a description, or keep one." if is_another_sheet else "Keep one."
         message = (
             f"disagrees with {_shown(row[f'first_{name}'])} in {row['first_file']}, row "
             f"{row['first_row']}, for the same {' and '.join(key)} "
-            f"({', '.join(_shown(row[part]) for part in key)}). Keep one."
+            f"({', '.join(_shown(row[part]) for part in key)}). {mend}"
         )
         findings.errors.append(
             Finding(row["file"], message, row["row"], name, _shown(row[name]), "disagrees")
@@ -58,17 +63,30 @@ def _check_each_row(rows: pl.DataFrame, table: Table, findings: Findings) -> Non
                 findings.errors.append(Finding(file, message, row, column.name, _shown(found)))
 
 
-def _check_future_years(rows: pl.DataFrame, name: str) -> list[Finding]:
+def _check_future_years(rows: pl.DataFrame, table: Table, name: str, findings: Findings) -> None:
     """One such slip would make every other series look long past."""
     if "excluded" in rows.columns:
         rows = rows.filter(pl.col("excluded").ne_missing(True))
+    # A season that runs over New Year may be named for the coming year.
+    last_possible = date.today().year + 1
+    future = rows.filter(pl.col(name) > last_possible)
+    if future.is_empty():
+        return
+    counts = [column.name for column in table.columns if column.type == "count"]
+    is_count = pl.any_horizontal(False, *(pl.col(count).is_not_null() for count in counts))
     years = rows[name].unique().sort()
-    if len(years) < 2 or years[-1] <= max(date.today().year + 1, years[-2] + LONGEST_LEAP_YEARS):
-        return []
-    return [
-        Finding(file, f"is yet to come, and the year before it is {years[-2]}. Correct it.", row, name, year)
-        for file, row, year in rows.filter(pl.col(name) == years[-1]).select("file", "row", name).rows()
-    ]
+    steps = years.diff()
+    first_after_a_gap = years.filter((years > last_possible) & steps.ne_missing(1)).min()
+    first_after_a_leap = years.filter((years > last_possible) & (steps > LONGEST_LEAP_YEARS)).min()
+
+    for file, row, year, has_count in future.select("file", "row", name, is_count=is_count).rows():
+        # A rate may be planned for any year near the rest, and a simulated series may run on unbroken.
+        first_refused = first_after_a_gap if has_count else first_after_a_leap
+        if first_refused is not None and year >= first_refused:
+            findings.errors.append(Finding(file, "is yet to come. Correct it.", row, name, year))
+        elif has_count:
+            message = "is yet to come, but is read as counted, since it follows the years before it."
+            findings.warnings.append(Finding(file, message, row, name, year))
 
 
 def _check_age_proportions(rows: pl.DataFrame) -> list[Finding]:

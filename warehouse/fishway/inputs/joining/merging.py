@@ -74,7 +74,7 @@ def _absorbed(rows: pl.DataFrame, table: Table) -> pl.DataFrame:
         rows.with_columns(
             pl.col("file", "row").first().over(table.key).name.prefix("into_"),
             input_table=pl.lit(table.name),
-            adds_nothing=~pl.any_horizontal(False, *is_first_to_give),
+            adds_nothing=~pl.any_horizontal(pl.col("is_added").fill_null(False), *is_first_to_give),
         )
         .filter(~pl.struct(table.key).is_first_distinct())
         .select(list(ABSORBED))

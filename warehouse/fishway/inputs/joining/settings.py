@@ -7,13 +7,16 @@ import polars as pl
 
 from fishway.inputs.declarations import SETTINGS
 from fishway.inputs.findings import Finding, Findings
+from fishway.inputs.species_names import SpeciesNames
 from fishway.inputs.spelling import fold_header
 from fishway.inputs.values.parsing import DTYPES, Notation, parse
 
 DECLARED = {fold_header(setting.name): setting for group in SETTINGS.values() for setting in group}
 
 
-def resolve_settings(rows: pl.DataFrame, findings: Findings) -> dict[str, pl.DataFrame]:
+def resolve_settings(
+    rows: pl.DataFrame, species: SpeciesNames, findings: Findings
+) -> dict[str, pl.DataFrame]:
     """A table of one row for each group, and `listed`, which has a row for each setting."""
     values = {setting.name: setting.default for setting in DECLARED.values()}
     given: dict[str, tuple[str, int]] = {}
@@ -26,6 +29,8 @@ def resolve_settings(rows: pl.DataFrame, findings: Findings) -> dict[str, pl.Dat
             continue
         try:
             value = parse(text, setting, Notation(delimiter=","))
+            if setting.names == "species" and (value := species.of_text(text)) is None:
+                raise ValueError("is not a known species. Correct it, or add it in data/species/.")
             if setting.name in given and value != values[setting.name]:
                 raise ValueError(f"disagrees with an earlier row for {setting.name}. Keep one.")
             values[setting.name], given[setting.name] = value, (file, row)
@@ -46,6 +51,7 @@ def resolve_settings(rows: pl.DataFrame, findings: Findings) -> dict[str, pl.Dat
         )
         for group, settings in SETTINGS.items()
     }
+    tables["species"] = tables["species"].with_columns(is_default_species_set="default_species" in given)
     listed = [
         (group, s.name, str(values[s.name]), str(s.default), values[s.name] != s.default, s.about)
         for group, settings in SETTINGS.items()

@@ -17,9 +17,9 @@ tables:
     species_of: [unit]
     excludable: true
     columns:
-      unit: &unit {type: name, about: The conservation or management unit., synonyms: [unit_name, cu, cu_name, conservation_unit, management_unit]}
+      unit: &unit {type: name, about: The conservation or management unit., synonyms: [unit_name, cu, cu_name, conservation_unit, management_unit], hints: [stock, stocks, stock_name, population, population_name]}
       return_year: &return_year {type: year, about: The year in which the adults came back., synonyms: [year, return_yr, run_year, analysis_yr]}
-      spawners: &spawners {type: count, required: true, about: Spawners of both sexes., synonyms: [spawner, spawner_count, escapement, esc]}
+      spawners: &spawners {type: count, required: true, about: Spawners of both sexes., synonyms: [spawner, spawner_count, escapement, esc], hints: [escap, spawning_escapement, total_escapement, total_spawners, number_of_spawners]}
       exploitation_rate: {type: rate, about: The share of the return that was caught., synonyms: [exploitation, er, expl, harvest_rate]}
       marine_survival: {type: rate, about: Marine survival of the adults of this year., synonyms: [survival, ms, sar]}
       catch: {type: count, lenient: true, about: "Fish caught. With the spawners, it gives the exploitation rate where that is empty.", synonyms: [total_catch]}
@@ -42,7 +42,7 @@ tables:
     columns:
       unit: *unit
       return_year: *return_year
-      age: {type: integer, min: 1, max: 10, about: Years since the brood year., synonyms: [total_age]}
+      age: {type: integer, min: 1, max: 10, has_life_history: true, about: "Years since the brood year, or a European or Gilbert-Rich age.", synonyms: [total_age]}
       returns: {type: count, required: true, about: Catch plus escapement of this age., synonyms: [return, abundance, total_return, fish]}
 
   hatchery_returns:
@@ -73,8 +73,8 @@ tables:
     key: [unit, age]
     columns:
       unit: *unit
-      age: {type: integer, min: 1, max: 10, about: Years since the brood year.}
-      proportion: {type: rate, filled: true, about: The share of each year's return that is of this age., synonyms: [share]}
+      age: {type: integer, min: 1, max: 10, has_life_history: true, about: "Years since the brood year, or a European or Gilbert-Rich age."}
+      proportion: {type: rate, filled: true, is_additive: true, about: The share of each year's return that is of this age., synonyms: [share]}
 
   stream_escapement:
     about: Spawners of single streams. With `habitat`, they are set beside each stream's goal and expanded to the whole unit. A row for a NuSEDS stream also revises its unit's total.
@@ -154,3 +154,7 @@ tables:
       unit: *unit
       stock: {type: name, about: The indicator stock.}
       measures: {type: choice, choices: [wild_survival, hatchery_survival, exploitation], about: What it stands for.}
+
+settings:
+  species:
+    default_species: {type: name, names: species, default: coho, about: "The species of a unit, stock or stream for which no file gives one. The papers' are always coho."}

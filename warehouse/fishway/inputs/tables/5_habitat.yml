@@ -17,7 +17,7 @@ tables:
       unit: &unit {type: name, about: The conservation or management unit., synonyms: [unit_name, cu, cu_name, conservation_unit, management_unit]}
       stream: &stream {type: name, about: The stream., synonyms: [stream_name, watershed, waterbody, creek, river]}
       gradient_limit_pct: {type: number, min: 0.5, max: 100, default: 8, about: The length is of reaches less steep than this., synonyms: [gradient_limit, gradient, gradient_pct]}
-      accessible_km: &km {type: number, required: true, min: 0, max: 10000, about: Accessible length., synonyms: [km, length_km, stream_km, stream_length_km, accessible_length_km, habitat_km]}
+      accessible_km: &km {type: number, is_additive: true, required: true, min: 0, max: 10000, about: Accessible length., synonyms: [km, length_km, stream_km, stream_length_km, accessible_length_km, habitat_km]}
 
   stream_segments:
     about: A stream network, from which accessible lengths are derived. A row of `habitat` takes the place of a derived length.
@@ -47,7 +47,7 @@ tables:
     columns:
       unit: *unit
       stream_order: {type: integer, min: 1, max: 15, about: Strahler order., synonyms: [order]}
-      accessible_km: {type: number, filled: true, min: 0, about: Accessible length of the streams of this order., synonyms: [km, length_km]}
+      accessible_km: {type: number, is_additive: true, filled: true, min: 0, about: Accessible length of the streams of this order., synonyms: [km, length_km]}
 
   order_rule_lengths:
     about: A unit's total accessible length under other stream-order rules, for sensitivity where there is no network. Include the rule in force.

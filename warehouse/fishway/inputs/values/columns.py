@@ -5,12 +5,12 @@ from collections.abc import Iterable
 
 import polars as pl
 
-from fishway.inputs.cells.grid import MARKERS, Complain
+from fishway.inputs.cells.grid import MARKERS, Sheet
 from fishway.inputs.declarations import Column
-from fishway.inputs.findings import CellError
+from fishway.inputs.findings import CellError, Place
 from fishway.inputs.spelling import tidy
 from fishway.inputs.values import numerals
-from fishway.inputs.values.parsing import DTYPES, MISSING_NUMBERS, Notation, parse
+from fishway.inputs.values.parsing import DTYPES, MISSING_NUMBERS, Notation, amount, parse
 
 # Numerals that can be read only one way, and so need no parsing one by one.
 PLAIN = r"^(-?0\.[0-9]+|[0-9]{1,9}(\.[0-9]{1,2}|\.[0-9]{4,})?)$"
@@ -20,7 +20,22 @@ GARBLED = re.compile(
 )
 
 
-def decimal_marks(columns: Iterable[pl.Series]) -> set[str]:
+def notation_of(sheet: Sheet, numbers: list[pl.Series]) -> Notation:
+    """How the sheet writes numbers, as these columns show it."""
+    if sheet.typed_as_text:
+        # A workbook's true numbers say nothing of how its text was typed.
+        numbers = [text.filter(text.str.strip_chars().is_in(list(sheet.typed_as_text))) for text in numbers]
+    return Notation(sheet.delimiter, _decimal_marks(numbers), typed_as_text=sheet.typed_as_text)
+
+
+def amounts(text: pl.Series, notation: Notation) -> pl.Series:
+    """Null where a cell shows no number, or a code for none."""
+    numbers = {cell: amount(cell, notation) for cell in text.unique()}
+    known = {cell: number for cell, number in numbers.items() if number not in (None, *MISSING_NUMBERS)}
+    return text.replace_strict(known, default=None, return_dtype=pl.Float64)
+
+
+def _decimal_marks(columns: Iterable[pl.Series]) -> set[str]:
     """Those that the file's numerals show."""
     shown = set()
     for text in columns:
@@ -40,9 +55,7 @@ def agency_text(text: pl.Series) -> pl.Series:
     return text.set((text == "") | (text == "NA"), None)
 
 
-def typed(
-    cells: pl.DataFrame, column: Column, notation: Notation, complain: Complain, warn: Complain
-) -> pl.Series:
+def typed(cells: pl.DataFrame, column: Column, notation: Notation, place: Place) -> pl.Series:
     # Each distinct cell is parsed once, so a long file costs little more than a short one.
     text, dtype = cells[column.name], DTYPES[column.type]
     distinct = text.unique()
@@ -67,17 +80,17 @@ def typed(
     if (notation.in_percent or notation.may_be_percent) and not text.str.contains("%").any():
         bare = [v for cell, v in zip(others, values, strict=True) if v and cell[-1] not in MARKERS]
         if bare and not notation.in_percent:
-            warn(
+            place.warn(
                 "is read as proportions, though its title says percent. If so, put (%) in its header.",
                 column=column.name,
             )
         elif bare and max(map(float, bare)) <= 0.01:
-            complain(
+            place.complain(
                 "is ambiguous: the header says percent, but no value is above 1. Put % after each value, or "
                 "take it out of the header, or give its `multiply` as 0.01 or 1 in a description.",
                 column=column.name,
             )
-    for messages, tell in ((faults, warn if column.lenient else complain), (doubts, warn)):
+    for messages, tell in ((faults, place.warn if column.lenient else place.complain), (doubts, place.warn)):
         if messages:
             for row, part, cell in (
                 cells.filter(text.is_in(list(messages))).select("row", "part", column.name).rows()

@@ -1,5 +1,7 @@
 """From the text of one cell to a value of its column's type, within its column's limits."""
 
+import contextlib
+import functools
 import math
 import re
 from dataclasses import dataclass, field, replace
@@ -11,7 +13,8 @@ from fishway.inputs.cells.grid import MARKERS, SHOWN_AS_PERCENT, UNCALCULATED
 from fishway.inputs.declarations import Column, Value
 from fishway.inputs.findings import CellError
 from fishway.inputs.spelling import MISSING_WORDS, fold_header, tidy
-from fishway.inputs.values import numerals
+from fishway.inputs.values import ages, numerals
+from fishway.inputs.values.years import plain_year
 
 DTYPES: dict[str, type[pl.DataType]] = {
     "name": pl.String,
@@ -47,6 +50,8 @@ class Notation:
     missing: frozenset[str] = frozenset()  # Further codes, in lower case.
     factor: Decimal = Decimal(1)
     offset: int = 0
+    ages: str | None = None
+    year_of_season: str | None = None
 
 
 def parse(cell: str, column: Column, notation: Notation) -> Value | None:
@@ -56,10 +61,14 @@ def parse(cell: str, column: Column, notation: Notation) -> Value | None:
             "is a formula that was never calculated. Open the workbook, recalculate it and save it."
         )
     text = tidy(cell).rstrip(MARKERS)
-    if text.casefold() in MISSING_WORDS or text.casefold() in notation.missing:
+    if text.casefold() in MISSING_WORDS or is_code(cell, notation):
         return None
     if column.type == "count" and text.upper() in SURVEY_CODES:
         return SURVEY_CODES[text.upper()]
+    if column.type == "year":
+        text = plain_year(text, notation.year_of_season)
+    if column.has_life_history:
+        text = _total_age(text, notation.ages)
     if column.type in NUMERIC:
         if cell[-1] in MARKERS and _holds_percentages(column) and re.fullmatch(r"[-\d.]+", text):
             shown = Decimal(text) * (100 if cell[-1] == SHOWN_AS_PERCENT else 1)
@@ -79,6 +88,55 @@ def parse(cell: str, column: Column, notation: Notation) -> Value | None:
     return text
 
 
+def amount(cell: str, notation: Notation) -> float | None:
+    """The number that a cell shows, whatever its column, or None. A percentage is its proportion."""
+    text = tidy(cell).rstrip(MARKERS).replace("\N{MINUS SIGN}", "-")
+    for is_count in (True, False):
+        with contextlib.suppress(ValueError):
+            numeral = plain_year(text, notation.year_of_season or "first").removesuffix("%").rstrip()
+            value = _to_float(numeral, text, notation, is_count=is_count)
+            is_unscaled = is_percentage(cell) and not cell.endswith(SHOWN_AS_PERCENT)
+            return float(Decimal(repr(value)) / 100) if is_unscaled else value
+    return None
+
+
+def is_percentage(cell: str) -> bool:
+    return cell.rstrip().endswith(("%", *MARKERS))
+
+
+def is_code(cell: str, notation: Notation) -> bool:
+    """Whether it is one of a description's codes for no value, as text or by value."""
+    if not notation.missing:
+        return False
+    if tidy(cell).rstrip(MARKERS).casefold() in notation.missing:
+        return True
+    return amount(cell, notation) in _numeric_codes(notation.missing)
+
+
+@functools.cache
+def _numeric_codes(codes: frozenset[str]) -> set[float]:
+    return {number for code in codes if (number := amount(code, Notation())) is not None}
+
+
+def _total_age(text: str, notation: str | None) -> str:
+    code = None if text.startswith("-") else ages.code_in(text)
+    if notation or (code and ages.are_total_ages([code])):
+        return str(ages.total_age(text, notation))
+    if code:
+        raise ValueError(
+            "is not a total age from 1 to 10. If it is written another way, say `ages: european` or "
+            "`ages: gilbert_rich` in a description."
+        )
+    return text
+
+
+def _to_float(numeral: str, cell: str, notation: Notation, *, is_count: bool) -> float:
+    # A workbook's text was typed as it would be in a CSV file.
+    delimiter = "," if cell in notation.typed_as_text else notation.delimiter
+    mark = numerals.decimal_mark(numeral, notation.decimal_marks, delimiter, is_count=is_count)
+    return numerals.to_float(numeral, mark)
+
+
 def _holds_percentages(column: Column) -> bool:
     return column.type == "rate" or column.name.endswith("_pct")
 
@@ -89,12 +147,7 @@ def _number(text: str, column: Column, notation: Notation) -> float | int | None
         raise ValueError("is a percentage, which this column does not hold. Write the number itself.")
     numeral = text.removesuffix("%").rstrip()
     is_whole = column.type in ("year", "integer")
-    # A workbook's text was typed as it would be in a CSV file.
-    delimiter = "," if text in notation.typed_as_text else notation.delimiter
-    mark = numerals.decimal_mark(
-        numeral, notation.decimal_marks, delimiter, is_count=is_whole or column.type == "count"
-    )
-    value = numerals.to_float(numeral, mark)
+    value = _to_float(numeral, text, notation, is_count=is_whole or column.type == "count")
     if value in MISSING_NUMBERS or value in column.missing:
         return None
     if column.type == "rate" and (has_percent_sign or notation.in_percent):

@@ -1,0 +1,44 @@
+"""What is wrong or doubtful in a header that fits its table."""
+
+import re
+
+from fishway.inputs.descriptions.guess import Guess
+from fishway.inputs.descriptions.layout import Layout
+from fishway.inputs.findings import Place, listed
+from fishway.inputs.spelling import TOTAL_OF_STREAMS, words
+
+LIKE_A_LABEL = {"year": r"(1[89]|20)\d\d", "integer": r"\D*\d"}
+
+
+def check_header(guess: Guess, place: Place) -> None:
+    layout, row = guess.layout, guess.layout.header.index + 1
+    repeated = {name: [layout.header.names[i] for i in found] for name, found in layout.repeated.items()}
+    for name, headers in (repeated | guess.clashes).items():
+        mend = "Keep one, or choose under `columns` in a description."
+        if len(set(headers)) == 1:
+            mend = "Keep one, or give each a header of its own."
+        place.complain(f"{' and '.join(map(repr, headers))} both name column {name}. {mend}", row=row)
+
+    described = {index for found in layout.found.values() for index in found}
+    unread = {i: cell for i, cell in layout.spare.items() if i not in described and i not in layout.labels}
+    for cell in unread.values():
+        if set(words(cell)) & set(layout.table.vital_words):
+            known = listed([c.name for c in layout.table.columns if c.type in ("count", "rate")])
+            mend = f"Head it as one of {known}, or `ignore` it in a description."
+            place.complain(f"looks like a limit, but is not a known column. {mend}", row=row, value=cell)
+        if _is_like_a_label(cell, layout):
+            message = (
+                "was ignored, though it looks like the columns beside it. Head it with the number alone."
+            )
+            place.warn(message, row=row, value=cell)
+
+    read = described | set(layout.labels)
+    if errors := [cell for index, cell in guess.sheet.errors if index in read]:
+        place.assume(f"cells that show an error are read as missing: {listed(errors)}")
+
+
+def _is_like_a_label(cell: str, layout: Layout) -> bool:
+    """A header with a year or an age in it, in a table of years or ages across."""
+    across = layout.description.across
+    pattern = LIKE_A_LABEL.get(layout.table.column(across.headers).type) if across else None
+    return bool(pattern and re.match(pattern, cell) and not TOTAL_OF_STREAMS.search(cell))

@@ -1,1 +1,0 @@
-"""Where a table lies in a sheet, and how to bring it to one row for each key."""

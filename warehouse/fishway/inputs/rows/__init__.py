@@ -1,0 +1,1 @@
+"""Step 3: a description is applied to a sheet's cells, whoever made it, and gives typed rows."""
