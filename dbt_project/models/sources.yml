@@ -106,6 +106,7 @@ sources:
   - name: settings
     description: One row for each group of settings, with data/settings/ laid over the defaults.
     tables:
+      - name: species
       - name: sampler
       - name: regional_fit
       - name: regional_curves
@@ -128,6 +129,7 @@ sources:
       - name: rows
       - name: species_beside_counts
       - name: species_of_codes
+      - name: bundled_names
       - name: warnings
 
   - name: defaults

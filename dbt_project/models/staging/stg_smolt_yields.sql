@@ -39,6 +39,7 @@ regions as (
 
 select
     yields.*,
+    (region, stream) in (select (own.region, own.stream) from bundled as own) as is_bundled,
     coalesce(regions.calibration, region) as calibration,
     regions.region_group,
     regions.group_rank,

@@ -1,11 +1,5 @@
 -- The species that a user gives a unit or a stock. One that is stated outranks a column beside the counts.
-with bundled_stocks as (
-    select stock from {{ source('korman_2014', 'stocks') }}
-    union
-    select stock from {{ source('simpson_2001', 'table_4') }}
-),
-
-given as (
+with given as (
     {%- for kind, table in [('unit', 'units'), ('stock', 'stocks')] %}
         select
             '{{ kind }}' as kind,
@@ -24,11 +18,11 @@ given as (
     from {{ source('reading', 'species_beside_counts') }}
     union all
     select
-        'stock' as kind,
-        stock as name,
+        kind,
+        name,
         'coho' as species,
         'paper' as basis
-    from bundled_stocks
+    from {{ source('reading', 'bundled_names') }}
 )
 
 select

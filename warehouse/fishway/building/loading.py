@@ -41,6 +41,7 @@ def load_inputs(database: DuckDBPyConnection, inputs: Inputs) -> None:
         "rows": inputs.register,
         "species_beside_counts": inputs.species_beside_counts,
         "species_of_codes": inputs.species_of_codes,
+        "bundled_names": inputs.bundled_names,
         "warnings": inputs.warnings,
     }
     for name, frame in found.items():

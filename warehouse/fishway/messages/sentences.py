@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from fishway.display.rounding import counted
+from fishway.inputs.findings import listed
 from fishway.messages.catalogue import MESSAGES
 
 
@@ -13,7 +14,7 @@ class MissingFactError(Exception):
 
 
 class _Formatter(string.Formatter):
-    """Python's own formats, such as `{rate:.0%}`, and four more.
+    """Python's own formats, such as `{rate:.0%}`, and five more.
 
     | Format               | Gives                                                  |
     |----------------------|--------------------------------------------------------|
@@ -21,6 +22,7 @@ class _Formatter(string.Formatter):
     | `{spawners:fish}`    | Whole fish, or three figures of a small number         |
     | `{capacity:rough}`   | Two figures, as "13,000"                               |
     | `{chance:chance}`    | A percentage that is never certain, such as "over 99%" |
+    | `{names:some}`       | The first ten of a list, and how many more it has      |
 
     A list is joined with commas.
     """
@@ -31,6 +33,8 @@ class _Formatter(string.Formatter):
         return kwargs[str(key)]
 
     def format_field(self, value: Any, format_spec: str) -> str:
+        if format_spec == "some":
+            return listed(value)
         if isinstance(value, list):
             return ", ".join(map(str, value))
         if format_spec.startswith("count "):

@@ -70,10 +70,16 @@ def _accounts(database: DuckDBPyConnection) -> list[str]:
 
 
 def _warnings(database: DuckDBPyConnection) -> list[str]:
-    """Notes need no action, so they go unmentioned."""
+    """Notes need no action and go unmentioned, but a species is never assumed in silence."""
     counts = dict(database.sql("select severity, count(*) from marts.data_warnings group by 1").fetchall())
     found = [counted(counts[severity], severity) for severity in ("problem", "caution") if severity in counts]
-    return [f"To read: {' and '.join(found)}. Run `fishway query warnings`."] if found else []
+    assumed = database.sql(
+        "select warning from marts.data_warnings where code = 'species_assumed'"
+    ).fetchall()
+    lines = [warning for (warning,) in assumed]
+    if found:
+        lines.append(f"To read: {' and '.join(found)}. Run `fishway query warnings`.")
+    return lines
 
 
 def _write_build_info(database: DuckDBPyConnection) -> None:

@@ -1,6 +1,9 @@
 -- The species of each unit, stock and stream, and on what basis. No other model decides one.
-{% set unless_known = "'coho'" %}
-with given as (
+with usual as (
+    select default_species from {{ source('settings', 'species') }}
+),
+
+given as (
     select * from {{ ref('stg_species_given') }}
 ),
 
@@ -17,7 +20,7 @@ nuseds_units as (
 single_units as (
     select
         name,
-        coalesce(given.species, nuseds_units.species, {{ unless_known }}) as species,
+        coalesce(given.species, nuseds_units.species, default_species) as species,
         case
             when given.species is not null then given.basis
             when nuseds_units.species is not null then 'nuseds_code'
@@ -28,6 +31,7 @@ single_units as (
         where kind = 'unit'
     )
     full join nuseds_units using (name)
+    cross join usual
     left join given on given.kind = 'unit' and folded(name) = given.folded_name
 ),
 
@@ -45,7 +49,7 @@ members as (
 units as (
     select
         name,
-        own.basis = 'assumed' and members.species is not null as is_by_members,
+        own.basis in ('assumed', 'paper') and members.species is not null as is_by_members,
         if(is_by_members, members.species, own.species) as species,
         if(is_by_members, 'members', own.basis) as basis,
         coalesce(members.is_mixed, false) as is_mixed
@@ -75,7 +79,7 @@ indexed as (
 stocks as (
     select
         name,
-        coalesce(given.species, released.species, indexed.species, {{ unless_known }}) as species,
+        coalesce(given.species, released.species, indexed.species, default_species) as species,
         case
             when given.species is not null then given.basis
             when released.species is not null then 'rmis_releases'
@@ -87,6 +91,7 @@ stocks as (
         where kind = 'stock'
     )
     full join released using (name)
+    cross join usual
     left join indexed using (name)
     left join given on given.kind = 'stock' and folded(name) = given.folded_name
 ),
@@ -95,14 +100,16 @@ stocks as (
 monitored_streams as (
     select
         streams.stream as name,
-        coalesce(units.species, given.species, {{ unless_known }}) as species,
+        coalesce(units.species, given.species, case when is_bundled then 'coho' end, default_species) as species,
         coalesce(units.basis, given.basis, 'assumed') as basis
     from (
         select
             stream,
+            is_bundled,
             folded(coalesce(unit, case when not is_bundled then stream end)) as folded_unit
         from {{ ref('stg_monitored_streams') }}
     ) as streams
+    cross join usual
     left join units on streams.folded_unit = folded(units.name)
     left join given on given.kind = 'unit' and streams.folded_unit = given.folded_name
     qualify row_number() over (partition by streams.stream order by units.name) = 1
@@ -111,9 +118,11 @@ monitored_streams as (
 yield_streams as (
     select
         {{ fishway.stream_id('yields.region', 'yields.stream') }} as name,
-        coalesce(units.species, monitored.species, {{ unless_known }}) as species,
+        coalesce(units.species, monitored.species, case when is_bundled then 'coho' end, default_species)
+            as species,
         coalesce(units.basis, monitored.basis, 'assumed') as basis
     from {{ ref('stg_smolt_yields') }} as yields
+    cross join usual
     left join units on yields.unit = units.name
     left join monitored_streams as monitored on yields.monitored_stream = monitored.name
 )
