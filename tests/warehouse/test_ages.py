@@ -81,6 +81,11 @@ def test_a_brood_table_gives_its_ages_and_no_total_of_an_unfinished_brood(read):
     ]
 
 
+def test_a_total_that_holds_more_than_the_ages_listed_is_the_recruits(read):
+    inputs = read({"spawner_recruit/a.csv": "unit,brood_year,spawners,r4,r5,Total\nA,2010,400,310,620,1500"})
+    assert inputs.tables["spawner_recruit"]["recruits"].to_list() == [1500] and by_age(inputs) == []
+
+
 def test_ages_beside_a_brood_table_give_way_to_a_file_of_ages(read):
     files = {"spawner_recruit/a.csv": BROODS, "returns_by_age/a.csv": "unit,year,age,returns\na,2014,4,3000"}
     assert by_age(read(files)) == [(2014, 4, 3000)]

@@ -8,6 +8,7 @@ import polars as pl
 from fishway.inputs.cells.grid import Selection, Sheet, told_already
 from fishway.inputs.cells.header import Header
 from fishway.inputs.values.columns import amounts, notation_of
+from fishway.inputs.values.parsing import Notation
 
 # Rounded parts may miss their sum by this share of it, or by a fish each.
 TOLERANCE = 0.02
@@ -27,6 +28,10 @@ class Figures:
         wanted = Selection(self._header.index, width, {str(i): i for i in range(width)}, least_width=1)
         return self._sheet.read(wanted, told_already).with_columns(pl.col(pl.String).fill_null(""))
 
+    @cached_property
+    def _notation(self) -> Notation:
+        return notation_of(self._sheet, self._cells.drop("row").get_columns())
+
     @property
     def rows(self) -> pl.Series:
         return self._cells["row"]
@@ -36,7 +41,7 @@ class Figures:
 
     def numbers(self, index: int) -> pl.Series:
         """Null where a cell holds none."""
-        return amounts(self.texts(index), notation_of(self._sheet, [self.texts(index)]))
+        return amounts(self.texts(index), self._notation)
 
     def total(self, parts: Iterable[int]) -> pl.Series:
         """Null in a row that has none of them."""

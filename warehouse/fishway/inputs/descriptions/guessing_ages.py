@@ -10,7 +10,7 @@ from fishway.inputs.descriptions.year_kinds import kinds_of_year
 from fishway.inputs.spelling import fold_header, tidy
 from fishway.inputs.values import ages
 
-RUN_HEADERS = ("run", "totalrun", "runsize", "return", "returns", "totalreturn", "abundance", "total")
+TOTAL = re.compile(r"total|(total)?(run|runsize|returns?|recruits?|abundance)")
 WORDS_FOR = {ages.EUROPEAN: "European, so 1.2 is age 4", ages.GILBERT_RICH: "Gilbert-Rich, so 42 is age 4"}
 
 
@@ -37,11 +37,21 @@ def ages_across(guess: Guess) -> Iterator[Guess]:
 
 
 def _brood_table(guess: Guess, columns: list[int]) -> Guess:
-    """Where no column adds the ages up, the build does."""
-    total = guess.figures.sum_of(columns, among=guess.layout.spare)
-    if total is None or guess.figures.are_shares(columns):
-        return replace(guess, excused=("recruits",))
-    return guess.reading(total, "recruits", ", since it is the sum of the ages")
+    """Where no column gives the total, the build adds the ages up."""
+    layout = guess.layout
+    total = guess.figures.sum_of(columns, among=layout.spare)
+    if total is not None and not guess.figures.are_shares(columns):
+        return guess.reading(total, "recruits", ", since it is the sum of the ages")
+    # It may hold ages that the table does not list, or be what they are shares of.
+    named = [index for index in _headed_as_totals(guess) if index != total]
+    if len(named) == 1:
+        return guess.reading(named[0], "recruits", ", though it is not the sum of the ages")
+    return replace(guess, excused=("recruits",))
+
+
+def _headed_as_totals(guess: Guess) -> list[int]:
+    layout = guess.layout
+    return [index for index in layout.spare if TOTAL.fullmatch(fold_header(layout.header.own_text(index)))]
 
 
 def by_brood_year(guess: Guess) -> Guess:
@@ -80,7 +90,7 @@ def with_total(guess: Guess) -> Guess:
     across, layout = guess.description.across, guess.layout
     if not across or across.share_of or guess.table.name != "returns_by_age":
         return guess
-    runs = [index for index in layout.spare if fold_header(layout.header.own_text(index)) in RUN_HEADERS]
+    runs = _headed_as_totals(guess)
     if not runs or not guess.figures.are_shares(list(layout.labels)):
         return guess
     runs = [index for index in runs if guess.figures.sum_of(list(layout.labels), among=[index]) is None]
