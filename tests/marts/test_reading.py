@@ -4,10 +4,10 @@ from tests.cases import given, table
 from tests.workspaces import Site
 
 BROODS = [
-    ("Aged lake", "sockeye", 2000 + t, 1000 + 90 * t, 600 + 50 * (t % 4), 900 + 70 * (t % 3), 100)
+    ("Aged lake", "sockeye", 1990 + t, 1000 + 90 * t, 600 + 50 * (t % 4), 900 + 70 * (t % 3), 100)
     for t in range(14)
 ]
-UNFINISHED = ("Aged lake", "sockeye", 2014, 1500, 700, None, None)
+UNFINISHED = ("Aged lake", "sockeye", 2004, 1500, 700, None, None)
 
 
 @given(spawner_recruit=table("unit, species, brood_year, spawners, 1.2, 1.3, 2.2", [*BROODS, UNFINISHED]))
@@ -20,7 +20,7 @@ def test_a_brood_table_by_age_feeds_both_the_fit_and_the_forecasts(built):
     season = built.value(
         "select return_year from marts.forecasts where series = 'Aged lake' and is_recommended"
     )
-    assert season == 2019
+    assert season == 2009
 
 
 @given(

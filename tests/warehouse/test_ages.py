@@ -115,3 +115,40 @@ def test_a_plain_year_beside_spawners_is_not_taken_for_the_return_year_in_silenc
 def test_a_years_total_repeated_for_each_age_is_neither_read_nor_drafted(read, header, mend):
     text = f"unit,year,{header},age,fish_at_age\nA,2021,13300,4,5200\nA,2021,13300,5,8100"
     assert mend in errors_of(read({"returns_by_age/a.csv": text}))
+
+
+@pytest.mark.parametrize(
+    ("text", "description", "message"),
+    [
+        ("unit,year,age,fish\nA,2018,3,100\nA,2018,4.5,50", "", "'4.5' is not a total age"),
+        ("unit,year,age,fish\nA,2018,1.2,100\nA,2018,x.2,50", "", "'x.2' is not an age"),
+        ("unit,year,age,fish\nA,2018,1-salt,100", "", "'1-salt' is not a number"),
+        (",,Ocean age,\nunit,year,1,2\nA,2018,10,300", "", "counts winters at sea"),
+        ("unit,year,Run,Age 3,Age 4\nA,2018,10000,40,260", "", "is far more than the ages"),
+        (
+            "unit,year,sex,age,fish\nA,2018,M,4,1\nA,2018,F,4,2\nA,2018,Total,4,3",
+            "add_up: yes",
+            "drop: {sex: Total}",
+        ),
+        (
+            "Ash,,,Elm,,\nyear,age,fish,year,age,fish\n2018,4,1,2019,4,2",
+            "constants: {unit: A}",
+            "would be joined",
+        ),
+    ],
+)
+def test_ages_that_would_give_a_wrong_number_are_refused(read, text, description, message):
+    assert message in errors_of(read({"returns_by_age/a.csv": text, "returns_by_age/a.yml": description}))
+
+
+def test_a_mean_age_below_the_table_does_not_change_its_notation(read):
+    text = "unit,year,age,fish\nA,2018,3,100\nA,2018,4,50\nMean,,3.4,75"
+    assert by_age(read({"returns_by_age/a.csv": text})) == [(2018, 3, 100), (2018, 4, 50)]
+
+
+def test_a_fault_in_ages_that_nobody_asked_for_does_not_refuse_the_broods(read):
+    inputs = read(
+        {"spawner_recruit/a.csv": "unit,brood_year,spawners,recruits,4.2,5.2\nA,2010,100,1000,400,600"}
+    )
+    assert by_age(inputs) == [] and inputs.tables["spawner_recruit"]["recruits"].to_list() == [1000]
+    assert "gives no returns_by_age" in warnings_of(inputs)

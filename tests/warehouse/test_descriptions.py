@@ -106,7 +106,7 @@ def rows_and_description(data):
     findings = Findings()
     (file,) = find_files(Workspace(data.parent), findings)
     tables = read_file(file.path, file.label, file.layouts, findings, file.descriptions)
-    rows = {name: own.drop("sheet", "species_origin", "is_companion") for name, own in tables.items()}
+    rows = {name: own.drop("sheet", "species_origin") for name, own in tables.items()}
     return file.path, rows, findings
 
 

@@ -22,7 +22,7 @@ from fishway.inputs.findings import Finding, Findings, Place, UnreadableError
 from fishway.inputs.rows.applying import rules_in, schema_of
 from fishway.inputs.rows.choosing import Rule
 from fishway.inputs.sheet_choice import Readings, any_fits, guess_sheets, sheet_named, shown_first
-from fishway.inputs.sheets import read_sheet
+from fishway.inputs.sheets import read_companion, read_sheet
 
 
 def read_file(
@@ -171,7 +171,10 @@ class _Reader:
             else:
                 place = self._opened(guess.sheet).inside(entry)
                 for whole in completed(guess, self.file_name, may_add_tables=may_add_tables):
-                    result = read_sheet(whole, place)
+                    is_optional = whole.is_companion and not guess.excused
+                    result = read_companion(whole, place) if is_optional else read_sheet(whole, place)
+                    if result is None:
+                        continue
                     self.rows[whole.table.name].append(result.rows)
                     self.applied.append(replace(result.description, member=self.member))
                     self.matched |= result.matched

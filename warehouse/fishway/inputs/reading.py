@@ -17,7 +17,7 @@ from fishway.inputs.declarations import TABLES, Table
 from fishway.inputs.files import read_file
 from fishway.inputs.findings import Finding, Findings
 from fishway.inputs.folders import InputFile, find_files
-from fishway.inputs.joining.merging import Merged, merge_rows
+from fishway.inputs.joining.merging import Merged, merge_rows, without_giving_way
 from fishway.inputs.joining.names import Names
 from fishway.inputs.joining.register import register_rows
 from fishway.inputs.joining.settings import resolve_settings
@@ -96,6 +96,7 @@ def read_inputs(
     known_species = SpeciesNames(rows["species"].iter_rows(named=True))
     rows = with_a_name_for_each_species(rows, known_species, findings)
     rows = _respelt(rows, names, is_whole=is_whole)
+    rows = {name: without_giving_way(own, TABLES[name]) for name, own in rows.items()}
     if is_whole and len(rows["barriers"]):
         findings.errors += check_barriers(rows["barriers"], rows["stream_segments"])
     tables, absorbed = _merged(rows, findings)
@@ -215,7 +216,6 @@ def _stack(table: Table, files: dict[str, Path]) -> pl.DataFrame:
     rows = pl.concat([pl.DataFrame(schema=schema_of(table) | {"file": pl.String}), *frames])
     if rows.is_empty():
         return rows.drop("sheet")
-    rows = _without_needless_companions(rows, table)
     defaults = {name: table.column(name).default for name in table.key}
     return (
         rows.with_columns(
@@ -225,15 +225,6 @@ def _stack(table: Table, files: dict[str, Path]) -> pl.DataFrame:
         .drop("sheet")
         .drop_nulls([column.name for column in table.columns if column.filled])
     )
-
-
-def _without_needless_companions(rows: pl.DataFrame, table: Table) -> pl.DataFrame:
-    """A table that was only found beside another gives way, unit by unit, to one that the user gave."""
-    if not rows["is_companion"].any():
-        return rows
-    unit = pl.col(table.subject).replace({n: fold_name(n) for n in rows[table.subject].drop_nulls().unique()})
-    is_given = ~pl.col("is_companion") & pl.col("excluded").is_null()
-    return rows.filter(~pl.col("is_companion") | ~is_given.any().over(unit))
 
 
 def _file_and_sheet(file: pl.Expr) -> pl.Expr:

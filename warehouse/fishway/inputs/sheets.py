@@ -13,7 +13,7 @@ from fishway.inputs.descriptions.description import Description
 from fishway.inputs.descriptions.drafting import MOST_HEADERS
 from fishway.inputs.descriptions.guess import Guess
 from fishway.inputs.descriptions.layout import Layout
-from fishway.inputs.findings import Place, listed
+from fishway.inputs.findings import Findings, Place, listed
 from fishway.inputs.rows.applying import apply_description
 from fishway.inputs.rows.choosing import Rule
 from fishway.inputs.spelling import fold_header
@@ -42,20 +42,31 @@ def read_sheet(guess: Guess, place: Place) -> SheetRows:
     check_header(guess, place)
     check_captions(guess.sheet, layout, reading.footnotes, reading.rows, place)
     check_numbers(guess, reading.parts, place)
-    rows = without_unfinished(guess, without_clashes(guess, reading.rows, place), place)
+    rows = without_clashes(guess, reading.rows, reading.parts, place)
+    rows = without_unfinished(guess, rows, reading.parts, place)
     if guess.given and rows.is_empty() and not guess.is_companion:
         place.warn(f"gives no rows of {layout.table.name}. Check its description.")
 
     if len(guess.species_named) > 1:
         rows = rows.with_columns(species_said=pl.lit(" and ".join(guess.species_named)))
     origin = "column" if "species" in layout.from_file else guess.species_origin
-    rows = rows.with_columns(species_origin=pl.lit(origin), is_companion=pl.lit(guess.is_companion))
+    rows = rows.with_columns(species_origin=pl.lit(origin))
     description = replace(
         layout.description,
         sheet=None if guess.sheet.is_alone else guess.sheet.name,
         keep_empty_rows=reading.has_empty_rows,
     )
     return SheetRows(rows, description, reading.matched)
+
+
+def read_companion(guess: Guess, place: Place) -> SheetRows | None:
+    """A table that nobody asked for does not stop a build."""
+    trial = Findings()
+    read_sheet(guess, Place(trial, place.label, place.within))
+    if not trial.errors:
+        return read_sheet(guess, place)
+    place.warn(f"gives no {guess.table.name}, because of this: {trial.errors[0]}")
+    return None
 
 
 def _how_it_is_read(layout: Layout) -> list[str]:

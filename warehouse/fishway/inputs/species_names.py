@@ -53,7 +53,9 @@ class SpeciesNames:
         spaced = " ".join(words(re.sub(r"(?<=[a-z])(?=[A-Z\d])", " ", text)))
         names = self.by_name.items()
         return tuple(
-            species for name, species in names if re.search(rf"\b{name}s?\b(?! ({PLACES})\b)", spaced)
+            species
+            for name, species in names
+            if re.search(rf"\b{name}s?\b(?!( salmon)? ({PLACES})\b)", spaced)
         )
 
 

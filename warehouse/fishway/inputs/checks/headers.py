@@ -1,12 +1,17 @@
 """What is wrong or doubtful in a header that fits its table."""
 
 import re
+from itertools import pairwise
 
 from fishway.inputs.descriptions.guess import Guess
 from fishway.inputs.descriptions.layout import Layout
 from fishway.inputs.findings import Place, listed
-from fishway.inputs.spelling import TOTAL_OF_STREAMS, words
+from fishway.inputs.species_names import bundled_species
+from fishway.inputs.spelling import TOTAL_OF_STREAMS, tidy, words
 
+AT_SEA = re.compile(
+    r"\b(ocean|salt(water)?|marine|sea)[ _-]?(ages?|winters?|years?|\d)|\d[ -]?(salt|ocean)", re.IGNORECASE
+)
 LIKE_A_LABEL = {"year": r"(1[89]|20)\d\d", "integer": r"\D*\d"}
 
 
@@ -32,9 +37,34 @@ def check_header(guess: Guess, place: Place) -> None:
             )
             place.warn(message, row=row, value=cell)
 
+    _check_ocean_ages(layout, place)
+    _check_blocks(layout, place)
     read = described | set(layout.labels)
     if errors := [cell for index, cell in guess.sheet.errors if index in read]:
         place.assume(f"cells that show an error are read as missing: {listed(errors)}")
+
+
+def _check_ocean_ages(layout: Layout, place: Place) -> None:
+    description = layout.description
+    takes_total_ages = any(column.has_life_history for column in layout.table.columns)
+    if not takes_total_ages or description.ages or "age" in description.add:
+        return
+    headers = [layout.header_of("age"), *map(layout.header.with_caption, layout.labels)]
+    if header := next(filter(AT_SEA.search, headers), None):
+        mend = "Give the years before the sea, with the one in the gravel, as in `add: {age: 2}`."
+        place.complain(f"counts winters at sea, but age must be the total. {mend}", value=header)
+
+
+def _check_blocks(layout: Layout, place: Place) -> None:
+    """Blocks under different words are of different things, unless a column in each says of what."""
+    starts, above = layout.block_starts, layout.header.above
+    captions = [" ".join(above[start:end]) for start, end in pairwise([*starts, len(above)])]
+    wordings = {frozenset(word for word in words(caption) if word.isalpha()) for caption in captions}
+    has_one_name = any(name in layout.table.key for name in layout.description.constants)
+    species = {bundled_species().named_in(caption) for caption in captions} - {()}
+    if (has_one_name and len(wordings - {frozenset()}) > 1) or len(species) > 1:
+        shown = " and ".join(repr(tidy(caption)) for caption in captions)
+        place.complain(f"has blocks under {shown}, which would be joined. Give each a sheet of its own.")
 
 
 def _is_like_a_label(cell: str, layout: Layout) -> bool:

@@ -1,14 +1,19 @@
 """Readings that the numbers beside them speak against."""
 
+import re
+
 import polars as pl
 
 from fishway.inputs.cells.figures import is_a_whole, mostly
 from fishway.inputs.descriptions.companions import is_year_settled, spawners_beside
 from fishway.inputs.descriptions.guess import Guess
+from fishway.inputs.descriptions.guessing_ages import headed_as_totals
 from fishway.inputs.descriptions.writing import written
 from fishway.inputs.findings import Place
 from fishway.inputs.spelling import fold_header
 from fishway.inputs.values.ages import AGE_HEADER
+
+A_TOTAL = r"(?i)^((grand |sub-? ?)?totals?|sum|all( \w+)?|both( sexes)?|combined):?$"
 
 
 def check_numbers(guess: Guess, parts: pl.DataFrame, place: Place) -> None:
@@ -19,6 +24,37 @@ def check_numbers(guess: Guess, parts: pl.DataFrame, place: Place) -> None:
             _check_repeated_total(guess, parts, column.name, place)
             _check_one_age(guess, column.name, place)
     _check_brood_table(guess, place)
+    _check_ages_against_run(guess, place)
+    if guess.description.add_up:
+        _check_added_totals(guess, parts, place)
+
+
+def _check_added_totals(guess: Guess, parts: pl.DataFrame, place: Place) -> None:
+    """A total that is added to its parts doubles them."""
+    added = parts.filter(pl.struct(*guess.table.key, "species_said").is_duplicated())["row"]
+    for index, header in guess.layout.spare.items():
+        texts = guess.figures.texts(index)
+        is_total = texts.str.contains(A_TOTAL) & guess.figures.rows.is_in(added.implode())
+        if is_total.any():
+            name = texts.filter(is_total)[0]
+            message = f"would be added to the rows that it totals. Say `drop: {written({header: name})}`."
+            place.complain(message, row=guess.figures.rows.filter(is_total)[0], value=name)
+
+
+def _check_ages_against_run(guess: Guess, place: Place) -> None:
+    """Ages far short of the run beside them are shares or samples, and not its fish."""
+    layout, across = guess.layout, guess.description.across
+    if guess.table.name != "returns_by_age" or not across or across.share_of or across.headers != "age":
+        return
+    for index in headed_as_totals(guess):
+        share = (guess.figures.total(layout.labels) / guess.figures.numbers(index)).fill_nan(None)
+        if mostly(share < 0.9):
+            tell = place.complain if mostly(share < 0.2) else place.warn
+            tell(
+                f"is far more than the ages, which make {share.median():.0%} of it. If they are shares "
+                "of 1 or 100, name it as `share_of` under `across`. If they are all the fish, `ignore` it.",
+                value=layout.header.names[index],
+            )
 
 
 def _check_shares(guess: Guess, parts: pl.DataFrame, name: str, place: Place) -> None:
@@ -89,11 +125,17 @@ def _check_brood_table(guess: Guess, place: Place) -> None:
     if guess.table.name != "returns_by_age" or not layout.labels or is_year_settled(guess):
         return
     year, spawners = layout.position("return_year"), spawners_beside(guess)
-    if year is None or spawners is None:
+    is_titled_so = re.search(
+        r"brood[ _-]?(table|year)", f"{layout.header.title} {guess.sheet.name}", re.IGNORECASE
+    )
+    if year is None or (spawners is None and not is_titled_so):
         return
     header = layout.header.names[year]
     stated = f"`columns: {written({'return_year': header})}`"
     mend = f"In a description, say {stated}, and if it is the brood year, `add: {{return_year: age}}` too."
+    if spawners is None:
+        place.warn(f"is read as the return year, though the title speaks of broods. {mend}", value=header)
+        return
     exceeds_run = guess.figures.numbers(spawners) > 1.05 * guess.figures.total(layout.labels)
     if mostly(exceeds_run, share=0.2):
         message = "seems to be the brood year: the spawners are more than the run that they would be part of."

@@ -76,7 +76,8 @@ def _beside(guess: Guess, table: str, year: str, values: dict[str, str], **chang
     constants = {name: text for name, text in own.constants.items() if name in CARRIED}
     constants |= {"return_year": own.constants[year]} if year in own.constants else {}
     # A header with a number in it would be taken for an age.
-    numbered = [name for name in own.headers if re.search(r"\d", name) and (name,) not in columns.values()]
+    unused = (name for headers in own.columns.values() if headers not in columns.values() for name in headers)
+    numbered = [name for name in unused if re.search(r"\d", name)]
     offset, factor = own.add.get(year), own.multiply.get("returns")
     description = Description(
         table,
@@ -92,6 +93,7 @@ def _beside(guess: Guess, table: str, year: str, values: dict[str, str], **chang
         multiply=dict.fromkeys(values, factor) if factor else {},
         missing=own.missing,
         add_up=own.add_up,
+        gives_way=True,
     )
     companion = by_headers(guess.sheet, guess.layout.header, TABLES[table], replace(description, **changes))
     companion = replace(companion, species_origin=guess.species_origin, is_companion=True)

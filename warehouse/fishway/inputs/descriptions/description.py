@@ -42,6 +42,7 @@ class Description:
     missing: tuple[str, ...] = ()
     add_up: bool = False
     keep_empty_rows: bool = False
+    gives_way: bool = False
 
     @property
     def headers(self) -> list[str]:

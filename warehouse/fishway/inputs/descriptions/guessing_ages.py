@@ -43,13 +43,13 @@ def _brood_table(guess: Guess, columns: list[int]) -> Guess:
     if total is not None and not guess.figures.are_shares(columns):
         return guess.reading(total, "recruits", ", since it is the sum of the ages")
     # It may hold ages that the table does not list, or be what they are shares of.
-    named = [index for index in _headed_as_totals(guess) if index != total]
+    named = [index for index in headed_as_totals(guess) if index != total]
     if len(named) == 1:
         return guess.reading(named[0], "recruits", ", though it is not the sum of the ages")
     return replace(guess, excused=("recruits",))
 
 
-def _headed_as_totals(guess: Guess) -> list[int]:
+def headed_as_totals(guess: Guess) -> list[int]:
     layout = guess.layout
     return [index for index in layout.spare if TOTAL.fullmatch(fold_header(layout.header.own_text(index)))]
 
@@ -90,7 +90,7 @@ def with_total(guess: Guess) -> Guess:
     across, layout = guess.description.across, guess.layout
     if not across or across.share_of or guess.table.name != "returns_by_age":
         return guess
-    runs = _headed_as_totals(guess)
+    runs = headed_as_totals(guess)
     if not runs or not guess.figures.are_shares(list(layout.labels)):
         return guess
     runs = [index for index in runs if guess.figures.sum_of(list(layout.labels), among=[index]) is None]

@@ -67,7 +67,13 @@ class Layout:
     def labels(self) -> dict[int, str]:
         if self.description.across is None:
             return {}
-        named = {index for positions in self.found.values() for index in positions}
+        # A year or an age by which rows are chosen is still read.
+        named = {
+            index
+            for name, positions in self.found.items()
+            for index in positions
+            if not (looks_like_a_year(name) or ages.code_in(name))
+        }
         labels = {index: self._label(index) for index in self.spare if index not in named}
         return {index: label for index, label in labels.items() if label}
 
@@ -79,10 +85,17 @@ class Layout:
             is_year = looks_like_a_year(text) or MARKED_YEAR.fullmatch(text)
             return text if is_year and not TOTAL_OF_STREAMS.search(text) else None
         if column.has_life_history:
-            return ages.code_in(text)
+            return self._age_in(text)
         if column.type == "integer":
             return number[1] if (number := re.fullmatch(r"\D*(\d+)\D*", text)) else None
         return None if is_no_name(self.header.names[index]) else self.header.names[index]
+
+    def _age_in(self, header: str) -> str | None:
+        within_words = re.fullmatch(rf"\D*({ages.CODE})\D*", header)
+        code = ages.code_in(header) or (within_words[1] if within_words else None)
+        # Among classes, `Age 4` is their sum. A bare 2 is how a workbook stores 2.0.
+        is_a_sum = self.description.ages and code and len(code) == 1 and header != code
+        return None if is_a_sum else code
 
     @cached_property
     def present(self) -> set[str]:

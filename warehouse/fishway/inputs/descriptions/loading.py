@@ -125,6 +125,7 @@ def _description(given: dict[str, Any]) -> Description:
         missing=_list(given.get("missing", []), "`missing`"),
         add_up=FLAGS[choice("add_up", FLAGS) or "no"],
         keep_empty_rows=FLAGS[choice("keep_empty_rows", FLAGS) or "no"],
+        gives_way=FLAGS[choice("gives_way", FLAGS) or "no"],
     )
     _check_columns(description, TABLES[table])
     return description

@@ -55,6 +55,16 @@ def merge_rows(rows: pl.DataFrame, table: Table, findings: Findings) -> Merged:
     return Merged(rows, absorbed)
 
 
+def without_giving_way(rows: pl.DataFrame, table: Table) -> pl.DataFrame:
+    """Without the rows whose description `gives_way`, for a unit that has others."""
+    if not rows["gives_way"].any():
+        return rows
+    is_firm = (
+        ~pl.col("gives_way") & pl.col("excluded").is_null() if "excluded" in rows else ~pl.col("gives_way")
+    )
+    return rows.filter(~pl.col("gives_way") | ~is_firm.any().over(table.subject))
+
+
 def source_of_row() -> pl.Expr:
     return pl.format("{}, row {}", "file", "row")
 

@@ -123,6 +123,12 @@ def species_beside_counts(
                 message = f"{where}is not {stated[owner]}, which {folder} gives for {name} and which is used."
                 findings.warnings.append(_about(cell, message, text))
         elif species:
+            own = known.named_in(name)
+            if own and species not in own and cell["species_origin"] not in ("column", "description"):
+                message = (
+                    f"is in {_origin(cell)}, and is used for {name}. If that is wrong, say so in {folder}."
+                )
+                findings.warnings.append(_about(cell, message, text))
             found.setdefault(owner, cell | {"species": species})
         elif text.casefold() in MISSING_WORDS or cell["species_origin"] not in ("column", "description"):
             unsettled[owner] = cell

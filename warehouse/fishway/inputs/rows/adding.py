@@ -4,6 +4,7 @@ import polars as pl
 
 from fishway.inputs.descriptions.layout import Layout
 from fishway.inputs.findings import Place, rows_named
+from fishway.inputs.species_names import bundled_species
 from fishway.inputs.spelling import fold_name
 
 # A sum does not wait for an empty age class that usually holds less of the fish than this.
@@ -20,8 +21,12 @@ def adds_rows(layout: Layout) -> bool:
 def added_up(rows: pl.DataFrame, layout: Layout, place: Place) -> pl.DataFrame:
     """Every row of a key gets the sum, so that each can still be accounted for when they are merged."""
     table = layout.table
-    names = [name for name in (*table.key, "species_said") if rows.schema[name] == pl.String]
+    names = [name for name in table.key if rows.schema[name] == pl.String]
     folded = {n: pl.col(n).replace({t: fold_name(t) for t in rows[n].drop_nulls().unique()}) for n in names}
+    said = rows["species_said"].drop_nulls().unique()
+    folded["species_said"] = pl.col("species_said").replace(
+        {t: bundled_species().of_text(t) or t for t in said}
+    )
     key = pl.struct(folded.get(name, pl.col(name)) for name in (*table.key, "species_said", "is_excluded"))
     rows = rows.with_columns(sum_key=key.rank("dense"), series=folded.get(table.key[0], pl.col(table.key[0])))
     for name in (column.name for column in table.columns if column.adds_up and column.name in layout.present):

@@ -22,7 +22,7 @@ ABOUT_A_ROW = {
     "species_said": pl.String,
     "species_origin": pl.String,
     "is_added": pl.Boolean,  # It is in the sum of an earlier row with its key.
-    "is_companion": pl.Boolean,
+    "gives_way": pl.Boolean,
 }
 
 
@@ -132,6 +132,7 @@ def _with_places(cells: pl.DataFrame, layout: Layout, place: Place) -> pl.DataFr
     cells = cells.with_columns(
         sheet=pl.col("part").replace(sheets).fill_null(pl.lit(place.within_file(), pl.String)),
         species_said=text_of("species") if has_species else pl.lit(None, pl.String),
+        gives_way=pl.lit(layout.description.gives_way),
         is_excluded=pl.col("excluded").fill_null(False) if "excluded" in cells.columns else pl.lit(False),
     )
     working = {"age_class": pl.String} | dict.fromkeys(["is_excluded", "is_empty", "is_left_out"], pl.Boolean)

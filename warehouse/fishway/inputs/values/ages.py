@@ -12,7 +12,7 @@ CODE = r"\d(?:[.,_-]|sub)\d|\d[₁-₉]|\d\(\d\)|\d\d?"
 CODES = rf"(?:{CODE})(?: or (?:{CODE}))*"
 # A header that is an age and nothing else: 1.2, a1.2, r4, Age 4, Age 4 Recruits.
 AGE_HEADER = re.compile(
-    rf"(?:(?:recruits?|returns?|run|total)[ _.-]*)?(?:age[ _]?class|ages?|rec|[arx])?[ _.-]*({CODES})\+?"
+    rf"(?:(?:recruits?|returns?|run|total)[ _.-]*)?(?:(?:age[ _]?class|ages?|rec|[ar])[ _.-]*|x)?({CODES})\+?"
     r"[ _.-]*(?:recruits?|returns?|fish|y(?:ea)?rs?(?:[ -]olds?)?|\(?%\)?)?",
     re.IGNORECASE,
 )
@@ -21,7 +21,7 @@ SUBSCRIPTS = str.maketrans("₁₂₃₄₅₆₇₈₉", "123456789")
 
 def code_in(text: str) -> str | None:
     """The age in a header or cell, without the words around it."""
-    found = AGE_HEADER.fullmatch(text) or re.fullmatch(rf"\D*({CODE})\D*", text)
+    found = AGE_HEADER.fullmatch(text)
     return found[1] if found else None
 
 
@@ -46,7 +46,7 @@ def _total(code: str, notation: str | None) -> int:
         if rest and not 1 <= rest[0] <= first:
             raise ValueError("is no Gilbert-Rich age, whose second number cannot be above its first.")
         return first
-    return int(code.removesuffix(".0"))
+    return int(re.sub("[.,]0$", "", code))
 
 
 def _digits(code: str) -> list[int]:
@@ -54,17 +54,19 @@ def _digits(code: str) -> list[int]:
 
 
 def are_total_ages(codes: Iterable[str]) -> bool:
-    return all(re.fullmatch(r"(0?\d|10)(\.0)?", code) for code in codes)
+    return all(re.fullmatch(r"(0?\d|10)([.,]0)?", code) for code in codes)
 
 
 def likely_notation(codes: list[str]) -> str | None:
-    """None if they are total ages, or if they could be either."""
+    """None if they are total ages, if they could be either, or if they are not all written alike."""
     if are_total_ages(codes):
         return None
     pairs = [_digits(one) for code in codes for one in code.split(" or ")]
+    if any(len(pair) != 2 for pair in pairs):
+        return None
     # Gilbert-Rich ages start at 2, and nearly every run has some of 4 or more.
-    suit_gilbert_rich = all(len(pair) == 2 and 1 <= pair[1] <= pair[0] and pair[0] >= 2 for pair in pairs)
+    suit_gilbert_rich = all(1 <= pair[1] <= pair[0] and pair[0] >= 2 for pair in pairs)
     has_old_fish = max(pair[0] for pair in pairs) >= 4
-    if any(re.search("[.,]", code) for code in codes):
+    if all(re.search("[.,]", code) for code in codes):
         return None if suit_gilbert_rich and has_old_fish else EUROPEAN
     return GILBERT_RICH if suit_gilbert_rich and has_old_fish else None
