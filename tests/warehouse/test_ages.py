@@ -152,3 +152,9 @@ def test_a_fault_in_ages_that_nobody_asked_for_does_not_refuse_the_broods(read):
     )
     assert by_age(inputs) == [] and inputs.tables["spawner_recruit"]["recruits"].to_list() == [1000]
     assert "gives no returns_by_age" in warnings_of(inputs)
+
+
+def test_a_repeated_total_is_not_drafted_where_the_units_column_is_unknown_too(read):
+    rows = "A,2021,133,4,52\nA,2021,133,5,81\nB,2021,30,4,10\nB,2021,30,5,20"
+    errors = errors_of(read({"returns_by_age/a.csv": f"Place,year,Total_Returns,age,n\n{rows}"}))
+    assert "returns: n  # A guess." in errors

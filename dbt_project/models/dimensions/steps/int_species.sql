@@ -100,7 +100,7 @@ stocks as (
 monitored_streams as (
     select
         streams.stream as name,
-        coalesce(units.species, given.species, case when is_bundled then 'coho' end, default_species) as species,
+        coalesce(units.species, given.species, if(is_bundled, 'coho', default_species)) as species,
         coalesce(units.basis, given.basis, 'assumed') as basis
     from (
         select
@@ -118,8 +118,7 @@ monitored_streams as (
 yield_streams as (
     select
         {{ fishway.stream_id('yields.region', 'yields.stream') }} as name,
-        coalesce(units.species, monitored.species, case when is_bundled then 'coho' end, default_species)
-            as species,
+        coalesce(units.species, monitored.species, if(is_bundled, 'coho', default_species)) as species,
         coalesce(units.basis, monitored.basis, 'assumed') as basis
     from {{ ref('stg_smolt_yields') }} as yields
     cross join usual

@@ -59,25 +59,20 @@ class Figures:
         return mostly(is_a_whole(sums.filter(sums > 0)), share=0.5)
 
     def is_repeated(self, index: int, within: Sequence[int]) -> bool:
-        """Whether it is the same in all the rows that agree in the columns `within`."""
-        groups = self._groups(within, self.numbers(index))
-        return mostly(groups.select(pl.col("value").list.n_unique() == 1).to_series())
+        """Whether each of its figures comes again in a row that agrees in the columns `within`."""
+        rows = pl.DataFrame([self.texts(i) for i in {*within, index}])
+        return mostly(rows.filter((self.numbers(index) > 0).fill_null(False)).is_duplicated())
 
     def parts_of(self, index: int, within: Sequence[int], among: Iterable[int]) -> int | None:
         """The column whose rows add up to this one's repeated total."""
-        keys = pl.DataFrame([self.texts(i) for i in within])
+        keys = pl.DataFrame([self.texts(i) for i in {*within, index}])
+        totals = self.numbers(index)
         for other in among:
-            sums = keys.with_columns(part=self.numbers(other)).select(pl.sum("part").over(keys.columns))[
-                "part"
-            ]
-            if agree(sums, self.numbers(index)) and not agree(self.numbers(other), self.numbers(index)):
+            parts = self.numbers(other)
+            sums = keys.with_columns(part=parts).select(pl.sum("part").over(keys.columns))["part"]
+            if agree(sums, totals) and not agree(parts, totals):
                 return other
         return None
-
-    def _groups(self, within: Sequence[int], values: pl.Series) -> pl.DataFrame:
-        keys = pl.DataFrame([self.texts(i) for i in within])
-        rows = keys.with_columns(value=values).drop_nulls("value")
-        return rows.group_by(keys.columns).agg("value").filter(pl.col("value").list.len() > 1)
 
 
 def is_a_whole(sums: pl.Series) -> pl.Series:

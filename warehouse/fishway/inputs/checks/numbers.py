@@ -50,8 +50,9 @@ def _check_ages_against_run(guess: Guess, place: Place) -> None:
         share = (guess.figures.total(layout.labels) / guess.figures.numbers(index)).fill_nan(None)
         if mostly(share < 0.9):
             tell = place.complain if mostly(share < 0.2) else place.warn
+            usual = share.to_frame().median().item()
             tell(
-                f"is far more than the ages, which make {share.median():.0%} of it. If they are shares "
+                f"is far more than the ages, which make {usual:.0%} of it. If they are shares "
                 "of 1 or 100, name it as `share_of` under `across`. If they are all the fish, `ignore` it.",
                 value=layout.header.names[index],
             )
