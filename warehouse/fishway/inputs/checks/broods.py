@@ -36,6 +36,9 @@ def _without_partial_totals(
     by_age = _by_age(guess)
     if by_age is None:
         return rows
+    if len(guess.layout.blocks) > 1:
+        place.warn("has ages in several blocks, so its unfinished broods cannot be told. `drop` any.")
+        return rows
     fish = pl.col("fish")
     year = pl.col("brood_year") + pl.col("age")
     is_lacking = fish.is_null() | (year > year.filter(fish > 0).max().over(SERIES))
