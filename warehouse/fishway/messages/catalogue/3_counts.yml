@@ -71,8 +71,7 @@ units:
   species_assumed:
     severity: note
     panel: null
-    text: "No file gives a species for {names:some}, so coho is assumed. The setting default_species changes that."
-    advice: Give it in a `species` column or in data/units/, or set default_species.
+    text: "No file gives a species for {names:some}, so coho is assumed. A `species` column, data/units/ or the setting default_species can give another."
   group_of_several_species:
     severity: problem
     text: The group's units differ in species. They are added up, but it has no fit, goal or status.
