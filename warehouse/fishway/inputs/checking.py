@@ -38,15 +38,15 @@ def check(paths: list[Path], *, describe: bool = False) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         cache = Cache(workspace.cache if workspace else Path(scratch))
         inputs = read_inputs([*read_beside, *named], cache, findings, papers=papers, is_whole=is_whole)
-    if paths:
-        for listed in (findings.errors, findings.warnings):
-            listed[:] = [finding for finding in listed if any(map(finding.is_in, labels))]
+        if paths:
+            for listed in (findings.errors, findings.warnings):
+                listed[:] = [finding for finding in listed if any(map(finding.is_in, labels))]
 
-    if describe:
-        _print_descriptions([file.label for file in named], findings)
-        findings.tell_and_stop_on_errors()
-    else:
-        _print_readings(inputs, labels, is_whole=is_whole)
+        if describe:
+            _print_descriptions([file.label for file in named], findings)
+            findings.tell_and_stop_on_errors()
+        else:
+            _print_readings(inputs, labels, is_whole=is_whole)
 
 
 def _print_readings(inputs: Inputs, labels: list[str], *, is_whole: bool) -> None:

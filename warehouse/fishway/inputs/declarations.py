@@ -63,10 +63,14 @@ class Table:
     vital_words: tuple[str, ...] = ()  # A header with one of these may not be passed over in silence.
 
     @property
+    def has_life_histories(self) -> bool:
+        return any(column.has_life_history for column in self.columns)
+
+    @property
     def side_columns(self) -> tuple[Column, ...]:
         """Those that a file may have to explain its rows, and that the table does not keep."""
         species = (SPECIES_COLUMN,) if self.species_of else ()
-        return (*species, *(AGE_PART_COLUMNS if any(c.has_life_history for c in self.columns) else ()))
+        return (*species, *(AGE_PART_COLUMNS if self.has_life_histories else ()))
 
     @property
     def readable(self) -> tuple[Column, ...]:
@@ -74,7 +78,7 @@ class Table:
 
     @property
     def takes_age_notations(self) -> bool:
-        return self.name == "spawner_recruit" or any(column.has_life_history for column in self.columns)
+        return self.name == "spawner_recruit" or self.has_life_histories
 
     def column(self, name: str) -> Column:
         return next(column for column in self.readable if column.name == name)

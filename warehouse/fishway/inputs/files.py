@@ -92,7 +92,8 @@ class _Reader:
             on = f" on {header}" if header else ""
             self.place.assume(f"`{field}`{on} has {value!r}, which matches nothing")
         has_agency_rows = any(TABLES[name].agency for name in self.rows)
-        if text := None if has_agency_rows else as_yaml(self.applied) if self.applied else self.draft:
+        text = as_yaml(self.applied) if self.applied else self.draft
+        if text and not has_agency_rows:
             self.findings.descriptions.append(Finding(self.label, text))
 
     def _unaided(self, opened: list[Readings], path: Path) -> None:

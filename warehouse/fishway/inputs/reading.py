@@ -22,7 +22,6 @@ from fishway.inputs.joining.names import Names
 from fishway.inputs.joining.register import register_rows
 from fishway.inputs.joining.settings import resolve_settings
 from fishway.inputs.joining.species import (
-    Owner,
     bundled_names,
     species_beside_counts,
     species_of_codes,
@@ -30,7 +29,6 @@ from fishway.inputs.joining.species import (
 )
 from fishway.inputs.rows.applying import schema_of
 from fishway.inputs.species_names import SpeciesNames
-from fishway.inputs.spelling import fold_name
 from fishway.workspaces.layout import Workspace
 
 SLOW_FILE_BYTES = 50_000_000
@@ -54,7 +52,6 @@ class Inputs:
     species_of_codes: pl.DataFrame
     agency_files: dict[str, dict[str, Path]]  # Too large to hold: Parquet, by table and label.
     bundled_names: pl.DataFrame  # The papers' units and stocks.
-    agencies_names: set[Owner]  # The units and stocks that those name.
     settings: dict[str, pl.DataFrame]
     files: pl.DataFrame
     findings: Findings
@@ -117,7 +114,6 @@ def read_inputs(
         species_of_codes=species_of_codes(_unit_codes(parsed), known_species),
         agency_files={name: parsed[name] for name, table in TABLES.items() if table.agency},
         bundled_names=bundled_names(papers=papers),
-        agencies_names=_named_with_species(parsed),
         settings=settings,
         files=pl.DataFrame(listing, FILE_SCHEMA, orient="row"),
         findings=findings,
@@ -163,19 +159,6 @@ def _agencies_names(parsed: dict[str, dict[str, Path]], findings: Findings, *, p
                 for former, name in _load(path, ["former_station", "station"]).unique().rows():
                     names.learn_alias(kind, former, name)
     return names
-
-
-def _named_with_species(parsed: dict[str, dict[str, Path]]) -> set[Owner]:
-    return {
-        (kind, fold_name(name))
-        for table, kind in (
-            ("nuseds_sites", "unit"),
-            ("nuseds_estimates", "unit"),
-            ("rmis_releases", "stock"),
-        )
-        for path in parsed[table].values()
-        for name in _load(path, [kind])[kind].drop_nulls().unique()
-    }
 
 
 def _respelt(rows: dict[str, pl.DataFrame], names: Names, *, is_whole: bool) -> dict[str, pl.DataFrame]:

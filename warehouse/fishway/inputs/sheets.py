@@ -62,11 +62,14 @@ def read_sheet(guess: Guess, place: Place) -> SheetRows:
 def read_companion(guess: Guess, place: Place) -> SheetRows | None:
     """A table that nobody asked for does not stop a build."""
     trial = Findings()
-    read_sheet(guess, Place(trial, place.label, place.within))
-    if not trial.errors:
-        return read_sheet(guess, place)
-    place.warn(f"gives no {guess.table.name}, because of this: {trial.errors[0]}")
-    return None
+    result = read_sheet(guess, replace(place, findings=trial))
+    if trial.errors:
+        place.warn(f"gives no {guess.table.name}, because of this: {trial.errors[0]}")
+        return None
+    place.findings.warnings += trial.warnings
+    place.findings.readings += trial.readings
+    place.findings.assumptions += trial.assumptions
+    return result
 
 
 def _how_it_is_read(layout: Layout) -> list[str]:

@@ -12,8 +12,10 @@ from fishway.inputs.declarations import TABLES, Table
 from fishway.inputs.findings import Finding, listed
 from fishway.inputs.joining.species import TABLE_OF_KIND, Owner, stated_species
 from fishway.inputs.reading import Inputs
-from fishway.inputs.species_names import SPECIES_ORIGINS
+from fishway.inputs.species_names import SPECIES_ORIGINS, STATED_ORIGINS
 from fishway.inputs.spelling import fold_name
+
+KIND_NAMED_BY_AGENCY_TABLE = {"nuseds_sites": "unit", "nuseds_estimates": "unit", "rmis_releases": "stock"}
 
 
 @dataclass(frozen=True)
@@ -82,12 +84,14 @@ class Shown:
             known["unit", fold_name(name)] = Species("of its members' species")
         for name in tables["index_stocks"]["stock"]:
             known["stock", fold_name(name)] = Species("of the species of the units that it indexes")
-        for owner in self._inputs.agencies_names:
-            known[owner] = Species("of the species that its agency's records give")
+        for table, kind in KIND_NAMED_BY_AGENCY_TABLE.items():
+            for path in self._inputs.agency_files[table].values():
+                for name in pl.read_parquet(path, columns=[kind], glob=False)[kind].drop_nulls().unique():
+                    known[kind, fold_name(name)] = Species("of the species that its agency's records give")
         for row in self._inputs.species_beside_counts.iter_rows(named=True):
             origin = row["species_origin"]
             said = f"{row['species']}, from {SPECIES_ORIGINS[origin]}"
-            is_assumed = origin not in ("column", "description")
+            is_assumed = origin not in STATED_ORIGINS
             known[row["kind"], fold_name(row["name"])] = Species(said, is_assumed)
         for (kind, name), species in stated_species(tables).items():
             known[kind, name] = Species(f"{species}, from data/{TABLE_OF_KIND[kind]}/")

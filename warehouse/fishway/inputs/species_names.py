@@ -21,6 +21,8 @@ SPECIES_ORIGINS = {
     "title": "the title",
     "file_name": "the file's name",
 }
+# The others are guesses.
+STATED_ORIGINS = ("column", "description")
 
 
 class SpeciesNames:

@@ -46,8 +46,7 @@ def check_header(guess: Guess, place: Place) -> None:
 
 def _check_ocean_ages(layout: Layout, place: Place) -> None:
     description = layout.description
-    takes_total_ages = any(column.has_life_history for column in layout.table.columns)
-    if not takes_total_ages or description.ages or "age" in description.add:
+    if not layout.table.has_life_histories or description.ages or "age" in description.add:
         return
     headers = [layout.header_of("age"), *map(layout.header.with_caption, layout.labels)]
     if header := next(filter(AT_SEA.search, headers), None):

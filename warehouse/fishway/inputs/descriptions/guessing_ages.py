@@ -70,7 +70,7 @@ def by_brood_year(guess: Guess) -> Guess:
 
 def with_notation(guess: Guess) -> Guess:
     description, layout = guess.description, guess.layout
-    if description.ages or not any(column.has_life_history for column in guess.table.columns):
+    if description.ages or not guess.table.has_life_histories:
         return guess
     if description.has_age_in_parts:
         return guess.assuming("total age is the winters in fresh water and at sea, plus one")

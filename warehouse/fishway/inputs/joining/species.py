@@ -13,7 +13,7 @@ from fishway.inputs.declarations import BUNDLED_NAMES, TABLES
 from fishway.inputs.findings import Finding, Findings, listed
 from fishway.inputs.joining.merging import source_of_row
 from fishway.inputs.joining.names import seed_column
-from fishway.inputs.species_names import SPECIES_ORIGINS, SpeciesNames
+from fishway.inputs.species_names import SPECIES_ORIGINS, STATED_ORIGINS, SpeciesNames
 from fishway.inputs.spelling import MISSING_WORDS, fold_name, tidy
 
 # The table in which the species of each kind of thing is stated.
@@ -124,13 +124,13 @@ def species_beside_counts(
                 findings.warnings.append(_about(cell, message, text))
         elif species:
             own = known.named_in(name)
-            if own and species not in own and cell["species_origin"] not in ("column", "description"):
+            if own and species not in own and cell["species_origin"] not in STATED_ORIGINS:
                 message = (
                     f"is in {_origin(cell)}, and is used for {name}. If that is wrong, say so in {folder}."
                 )
                 findings.warnings.append(_about(cell, message, text))
             found.setdefault(owner, cell | {"species": species})
-        elif text.casefold() in MISSING_WORDS or cell["species_origin"] not in ("column", "description"):
+        elif text.casefold() in MISSING_WORDS or cell["species_origin"] not in STATED_ORIGINS:
             unsettled[owner] = cell
         else:
             choices = listed(sorted(set(known.by_name.values())))

@@ -14,7 +14,7 @@ SLIGHT_SHARE = 0.02
 def adds_rows(layout: Layout) -> bool:
     description = layout.description
     has_parts = "freshwater_age" in layout.present or "ocean_age" in layout.present
-    takes_classes = any(column.has_life_history for column in layout.table.columns)
+    takes_classes = layout.table.has_life_histories
     return description.add_up or (takes_classes and (has_parts or description.ages is not None))
 
 

@@ -22,7 +22,7 @@ AGE_PARTS = ("freshwater_age", "ocean_age")
 
 def with_age_classes(cells: pl.DataFrame, layout: Layout) -> pl.DataFrame:
     """`age_class` is the age as written, where several classes may have one total age."""
-    if not any(column.has_life_history for column in layout.table.columns):
+    if not layout.table.has_life_histories:
         return cells.with_columns(age_class=pl.lit(None, pl.String))
     if layout.description.has_age_in_parts:
         # Gilbert-Rich counts the winter in the gravel among those in fresh water.
