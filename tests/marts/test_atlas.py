@@ -68,3 +68,31 @@ def test_nameless_streams_namesakes_and_overlapping_units_all_have_goals(built):
     goals = "select unit, accessible_km from marts.habitat_goals where unit in ('SHORE', 'MILL')"
     assert dict(built.rows(goals)) == {"SHORE": 3, "MILL": 1}
     assert "clipped" not in built.warnings("SHORE")
+
+
+@given(
+    freshwater_atlas={
+        "cut_streams.csv": """
+            BLUE_LINE_KEY, DOWNSTREAM_ROUTE_MEASURE, LENGTH_METRE, FWA_WATERSHED_CODE, LOCAL_WATERSHED_CODE, EDGE_TYPE, STREAM_ORDER, GRADIENT, WATERSHED_GROUP_CODE
+            # A spreadsheet has taken the zero from the river's code. A lake arm lies below the brook.
+            21, 0, 1000, 920.33333, 920.33333, 1000, 3, 0.01, CUT
+            21, 1000, 1000, 920.33333, 920.333330.100000, 1000, 3, 0.01, CUT
+            21, 2000, 1000, 920.33333, 920.333330.200000, 1000, 3, 0.01, CUT
+            22, 0, 900, 920.333330.100000, 920.333330.100000, 1475, 2, 0, CUT
+            # A brook with a fall at its mouth, and its side channels, with and without a local code.
+            23, 0, 5000, 920.333330.200000, 920.333330.200000, 1000, 2, 0.01, CUT
+            24, 0, 400, 920.333330.200000, 920.333330.200000, 1100, 2, 0.01, CUT
+            25, 0, 200, 920.333330.200000, , 1100, 2, 0.01, CUT
+        """,
+        "cut_falls.csv": """
+            blue_line_key, downstream_route_measure, height_m
+            23, 0, 12
+        """,
+    }
+)
+def test_short_codes_lake_arms_and_side_channels_find_their_places(built):
+    lengths = "select outcome, sum(km) from marts.atlas_lengths where unit = 'CUT' group by all"
+    assert dict(built.rows(lengths)) == approx(
+        {"accessible": 3, "lake": 0.9, "above_falls": 5.4, "not_connected": 0.2}
+    )
+    assert "clipped" not in built.warnings("CUT")

@@ -18,10 +18,11 @@ from fishway_plugins.habitat.network import OUTLET, headwaters_first, walk_upstr
 STREAMS = (1000, 1050, 1250, 2000)
 SIDE_CHANNELS = (1100, 1150, 1350, 2300)
 MAIN_LAKE_LINE = 1200
-LAKE_LINES = (MAIN_LAKE_LINE, 1300)
+LAKE_LINES = (MAIN_LAKE_LINE, 1300, 1475)
 UNDERGROUND = 1425
 
 UNCONNECTED_CODE = "999"
+DIGITS_IN_A_PART = 6
 # An outlet at the sea has a code of its own, at the start of its channel. An island's has one part more.
 SEA_OUTLET_CODE = r"^(\d00|9\d\d(\.\d+)?|9\d5\.\d+\.\d+)$"
 REACH = ("unit", "stream", "mouth_order", "stream_order")
@@ -93,27 +94,36 @@ def _stream_name() -> pl.Expr:
 
 def in_channel_order(segments: pl.DataFrame) -> pl.DataFrame:
     """In order up each channel, with one spelling for codes. `stream` tells named ones apart."""
-
-    def code(name: str) -> pl.Expr:
-        return pl.col(name).str.replace_all("-", ".", literal=True).str.replace(r"(\.0+)+$", "")
-
     rows = segments.sort("blue_line_key", MEASURE).with_columns(
-        code=code("fwa_watershed_code")
+        code=_code("fwa_watershed_code")
         .drop_nulls()
         .first()
         .over("blue_line_key")
         .fill_null(UNCONNECTED_CODE),
-        local=code("local_watershed_code").forward_fill().over("blue_line_key"),
+        local=_code("local_watershed_code").forward_fill().over("blue_line_key"),
         length_m="length_metre",
         gradient_pct=100 * pl.col("gradient").clip(lower_bound=0),
         name=pl.col("gnis_name").drop_nulls().first().over("blue_line_key"),
         stream_order=pl.col("stream_order").backward_fill().over("blue_line_key").fill_null(1),
     )
+    # Without a local code, nothing says whether a side channel lies above or below its river's falls.
+    is_adrift = (
+        (pl.col("edge_type").is_in(SIDE_CHANNELS) & pl.col("local").is_null()).all().over("blue_line_key")
+    )
+    has_a_river = pl.col("blue_line_key").n_unique().over("code") > 1
     return rows.with_row_index().with_columns(
         stream=pl.format("{} {}", "name", "code"),
         local=pl.coalesce("local", "code"),
-        is_connected=~pl.col("code").str.starts_with(UNCONNECTED_CODE),
+        is_connected=~pl.col("code").str.starts_with(UNCONNECTED_CODE) & ~(is_adrift & has_a_river),
     )
+
+
+def _code(name: str) -> pl.Expr:
+    """A spreadsheet takes 920.333330 for a number, and drops the zero, which is put back here."""
+    code = pl.col(name).str.replace_all("-", ".", literal=True).str.replace(r"(\.0+)+$", "")
+    parts = code.str.split(".")
+    later_parts = parts.list.slice(1).list.eval(pl.element().str.pad_end(DIGITS_IN_A_PART, "0"))
+    return pl.concat_list(parts.list.head(1), later_parts).list.join(".")
 
 
 def downstream_rows(segments: pl.DataFrame) -> list[int]:
@@ -126,7 +136,7 @@ def downstream_rows(segments: pl.DataFrame) -> list[int]:
             "local",
             main_m=pl.col("length_m").filter(is_main_flow).sum(),
         )
-        .sort("main_m", "blue_line_key")
+        .sort("is_connected", "main_m", "blue_line_key")
         .select("index", "code", "local", "is_connected")
         .rows()
     )
@@ -141,8 +151,11 @@ def downstream_rows(segments: pl.DataFrame) -> list[int]:
             below[first_row] = OUTLET
         elif first_row == main_first_row:
             below[first_row] = _row_joined(main_stems, parent=_parent_code(code), junction=code)
+        elif local_codes[0] == code:
+            # A side channel below its river's first tributary is still no lower than that river's mouth.
+            below[first_row] = main_first_row
         else:
-            # A side channel joins its own river.
+            # Any other joins its own river where its local code says.
             below[first_row] = _row_joined(main_stems, parent=code, junction=local_codes[0])
     return below
 
