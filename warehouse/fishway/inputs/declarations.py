@@ -39,6 +39,8 @@ class Column:
     needs: str | None = None  # A value here calls for one in this other column.
     has_life_history: bool = False  # An age that may be written in European or Gilbert-Rich notation.
     is_additive: bool = False  # Like a count, its parts can be added up.
+    share_of: str | None = None  # The count that it is a share of, which weights it when rows are added up.
+    stands_for: str | None = None  # A required column that a file may leave out if it has this one.
 
     def is_key(self, table: "Table") -> bool:
         return self.name in table.key
@@ -70,7 +72,8 @@ class Table:
     def side_columns(self) -> tuple[Column, ...]:
         """Those that a file may have to explain its rows, and that the table does not keep."""
         species = (SPECIES_COLUMN,) if self.species_of else ()
-        return (*species, *(AGE_PART_COLUMNS if self.has_life_histories else ()))
+        origin = (ORIGIN_COLUMN,) if self.has("natural_spawners") else ()
+        return (*species, *origin, *(AGE_PART_COLUMNS if self.has_life_histories else ()))
 
     @property
     def readable(self) -> tuple[Column, ...]:
@@ -80,11 +83,19 @@ class Table:
     def takes_age_notations(self) -> bool:
         return self.name == "spawner_recruit" or self.has_life_histories
 
+    def has(self, name: str) -> bool:
+        return any(column.name == name for column in self.columns)
+
     def column(self, name: str) -> Column:
         return next(column for column in self.readable if column.name == name)
 
 
 SPECIES_COLUMN = Column("species", "text", "The species counted.", synonyms=("species_name", "spp", "espece"))
+ORIGIN_COLUMN = Column(
+    "origin",
+    "text",
+    "`natural` (or `wild`) or `hatchery`, where each has a row of its own. `total`, or none, is of both.",
+)
 AGE_PART_COLUMNS = (
     Column(
         "freshwater_age",

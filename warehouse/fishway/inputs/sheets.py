@@ -9,6 +9,7 @@ from fishway.inputs.checks.captions import check_captions
 from fishway.inputs.checks.clashes import without_clashes
 from fishway.inputs.checks.headers import check_header
 from fishway.inputs.checks.numbers import check_numbers
+from fishway.inputs.checks.origins import check_origins
 from fishway.inputs.descriptions.description import Description
 from fishway.inputs.descriptions.drafting import MOST_HEADERS
 from fishway.inputs.descriptions.guess import Guess
@@ -42,6 +43,7 @@ def read_sheet(guess: Guess, place: Place) -> SheetRows:
     check_header(guess, place)
     check_captions(guess.sheet, layout, reading.footnotes, reading.rows, place)
     check_numbers(guess, reading.parts, place)
+    check_origins(guess, place)
     rows = without_clashes(guess, reading.rows, reading.parts, place)
     rows = without_unfinished(guess, rows, reading.parts, place)
     if guess.given and rows.is_empty() and not guess.is_companion:

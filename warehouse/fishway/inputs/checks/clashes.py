@@ -16,7 +16,7 @@ def without_clashes(guess: Guess, rows: pl.DataFrame, parts: pl.DataFrame, place
         return rows
     clashing = rows.filter(pl.any_horizontal((pl.col(values).drop_nulls().n_unique() > 1).over(key)))
     if clashing.is_empty():
-        _remark_on_equal_parts(guess, parts, [*key, "age_class"], place)
+        _remark_on_equal_parts(guess, parts, [*key, "age_class", "origin_said"], place)
         return rows
     header = _telling_apart(guess, clashing, key)
     if header is None:

@@ -4,12 +4,15 @@ from datetime import date
 
 import polars as pl
 
+from fishway.inputs.cells.figures import TOLERANCE
 from fishway.inputs.declarations import Table
 from fishway.inputs.findings import Finding, Findings
 
 # Proportions typed to two decimals may miss 1 by this much.
 AGE_SUM_TOLERANCE = 0.02
 LONGEST_LEAP_YEARS = 5
+# Two ways of giving one hatchery share may differ by this much, for rounding and small counts.
+SHARE_TOLERANCE = 0.05
 
 
 def check_repeats(rows: pl.DataFrame, table: Table, findings: Findings, *, has_repeats: bool) -> None:
@@ -27,6 +30,8 @@ def check_rows(rows: pl.DataFrame, table: Table, findings: Findings) -> None:
         _check_future_years(rows, table, name, findings)
     if check := TABLE_CHECKS.get(table.name):
         findings.errors += check(rows)
+    if table.has("natural_spawners"):
+        findings.warnings += _doubts_of_origin(rows)
 
 
 def _find_disagreements(rows: pl.DataFrame, key: list[str], name: str, findings: Findings) -> None:
@@ -101,6 +106,25 @@ def _check_age_proportions(rows: pl.DataFrame) -> list[Finding]:
         )
         for unit, file, row, total in totals.rows()
         if abs(total - 1) > AGE_SUM_TOLERANCE
+    ]
+
+
+def _doubts_of_origin(rows: pl.DataFrame) -> list[Finding]:
+    """Warnings, since a file with such columns was once read without them."""
+    natural, hatchery, total = pl.col("natural_spawners"), pl.col("hatchery_spawners"), pl.col("spawners")
+    by_counts = pl.coalesce(hatchery / (hatchery + natural), hatchery / total, 1 - natural / total)
+    shares = pl.concat_list(by_counts.fill_nan(None), "hatchery_share", 1 - pl.col("wild_share"))
+    is_too_many = pl.sum_horizontal(natural, hatchery) > total * (1 + TOLERANCE) + 1
+    doubts = {
+        "has more fish of the two origins than spawners, which must hold both. Correct one.": is_too_many,
+        "gives its hatchery share in two ways that disagree. Correct one.": (
+            ~is_too_many.fill_null(False) & (shares.list.max() - shares.list.min() > SHARE_TOLERANCE)
+        ),
+    }
+    return [
+        Finding(file, message, row)
+        for message, is_so in doubts.items()
+        for file, row in rows.filter(is_so).select("file", "row").rows()
     ]
 
 

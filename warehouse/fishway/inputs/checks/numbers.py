@@ -83,7 +83,7 @@ def _check_repeated_total(guess: Guess, parts: pl.DataFrame, name: str, place: P
     key = [column for column in table.key if column != divider]
     if guess.description.is_by_brood:
         parts = parts.with_columns(pl.col("return_year") - pl.col("age"))
-    groups = parts.filter(pl.col(name) > 0).group_by(*key, "species_said").agg(name)
+    groups = parts.filter(pl.col(name) > 0).group_by(*key, "species_said", "origin_said").agg(name)
     groups = groups.filter(pl.col(name).list.len() > 1)
     if not mostly(groups[name].list.n_unique() == 1):
         return

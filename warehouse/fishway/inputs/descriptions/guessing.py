@@ -7,7 +7,7 @@ from dataclasses import replace
 from fishway.inputs.cells.grid import Sheet
 from fishway.inputs.cells.header import Header
 from fishway.inputs.declarations import Table
-from fishway.inputs.descriptions import guessing_ages
+from fishway.inputs.descriptions import guessing_ages, guessing_origins
 from fishway.inputs.descriptions.description import Across, Description
 from fishway.inputs.descriptions.guess import Guess
 from fishway.inputs.descriptions.layout import Layout, is_no_name
@@ -128,6 +128,7 @@ def by_headers(sheet: Sheet, header: Header, table: Table, given: Description | 
     description = replace(start, header_row=header.rows, columns=columns)
     guess = Guess(sheet, Layout(description, header), given)
     guess = replace(guess, clashes={name: headers for name, headers in names.items() if len(headers) > 1})
+    guess = guessing_origins.with_origins(guess)
     if header.has_two_rows and start.header_row != header.rows:
         return guess.assuming(f"rows {header.rows[0]} and {header.rows[1]} are read as one header")
     return guess

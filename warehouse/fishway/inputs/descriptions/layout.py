@@ -116,7 +116,8 @@ class Layout:
     def missing(self) -> list[str]:
         only_excludes = "excluded" in self.description.columns
         needed = (c.name for c in self.table.columns if (c.filled if only_excludes else c.required))
-        return [name for name in needed if name not in self.present]
+        stood_for = {self.table.column(name).stands_for for name in self.present}
+        return [name for name in needed if name not in self.present | stood_for]
 
     @cached_property
     def block_starts(self) -> list[int]:

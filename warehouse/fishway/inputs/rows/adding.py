@@ -27,11 +27,23 @@ def added_up(rows: pl.DataFrame, layout: Layout, place: Place) -> pl.DataFrame:
     folded["species_said"] = pl.col("species_said").replace(
         {t: bundled_species().of_text(t) or t for t in said}
     )
-    key = pl.struct(folded.get(name, pl.col(name)) for name in (*table.key, "species_said", "is_excluded"))
+    kept_apart = (*table.key, "species_said", "origin_said", "is_excluded")
+    key = pl.struct(folded.get(name, pl.col(name)) for name in kept_apart)
     rows = rows.with_columns(sum_key=key.rank("dense"), series=folded.get(table.key[0], pl.col(table.key[0])))
+    for column in table.columns:
+        if column.share_of and column.name in layout.present:
+            rows = _with_pooled_share(rows, column.name, column.share_of)
     for name in (column.name for column in table.columns if column.adds_up and column.name in layout.present):
         rows = _with_sum(rows, name, layout, place)
     return rows.with_columns(is_added=~pl.col("sum_key").is_first_distinct())
+
+
+def _with_pooled_share(rows: pl.DataFrame, name: str, count: str) -> pl.DataFrame:
+    """Of the parts that give one, each weighted by its fish."""
+    share = pl.col(name)
+    fish = pl.when(share.is_not_null()).then(count)
+    pooled = (share * fish).sum().over("sum_key") / fish.sum().over("sum_key")
+    return rows.with_columns(pl.coalesce(pooled.fill_nan(None), share).alias(name))
 
 
 def _with_sum(rows: pl.DataFrame, name: str, layout: Layout, place: Place) -> pl.DataFrame:

@@ -10,12 +10,13 @@ from fishway.inputs.declarations import Table
 from fishway.inputs.descriptions.description import Description
 from fishway.inputs.descriptions.layout import Layout
 from fishway.inputs.findings import Place, rows_named
-from fishway.inputs.rows import leftovers, reshaping, typing
+from fishway.inputs.rows import leftovers, origins, reshaping, typing
 from fishway.inputs.rows.adding import added_up, adds_rows
 from fishway.inputs.rows.choosing import Chooser, Rule, rules_of
 from fishway.inputs.values.columns import notation_of
 from fishway.inputs.values.parsing import DTYPES, NUMERIC, Notation, is_code
 from fishway.inputs.values.years import without_provisional_mark
+from fishway_plugins.frames import columns
 
 # What joining needs to know of each row of a user's table.
 ABOUT_A_ROW = {
@@ -85,6 +86,8 @@ def apply_description(sheet: Sheet, layout: Layout, place: Place) -> Reading:
 
     parts = _with_places(typing.typed(cells, layout, notation, place), layout, place)
     rows = added_up(parts, layout, place) if adds_rows(layout) and len(parts) else parts
+    if "origin" in layout.present and layout.table.has("natural_spawners"):
+        rows = origins.in_columns_by_origin(rows, layout.table, place)
     return Reading(
         rows=in_schema(rows.filter(~pl.col("is_left_out")), schema_of(layout.table)),
         parts=parts.filter(~pl.col("is_left_out")),
@@ -132,8 +135,9 @@ def _with_places(cells: pl.DataFrame, layout: Layout, place: Place) -> pl.DataFr
     cells = cells.with_columns(
         sheet=pl.col("part").replace(sheets).fill_null(pl.lit(place.within_file(), pl.String)),
         species_said=text_of("species") if has_species else pl.lit(None, pl.String),
+        origin_said=origins.origins_of(cells),
         gives_way=pl.lit(layout.description.gives_way),
         is_excluded=pl.col("excluded").fill_null(False) if "excluded" in cells.columns else pl.lit(False),
     )
-    working = {"age_class": pl.String} | dict.fromkeys(["is_excluded", "is_empty", "is_left_out"], pl.Boolean)
+    working = columns(text="age_class origin_said", flag="is_excluded is_empty is_left_out")
     return in_schema(cells, schema_of(layout.table) | working)

@@ -32,7 +32,7 @@ def named_totals(layout: Layout, keys: list[Column], notation: Notation) -> tupl
 
     is_named_so = has(f"(?i){TOTAL_OF_STREAMS.pattern}")
     table = layout.table
-    values = (c.name for c in table.columns if c.required and not c.is_key(table))
+    values = (c.name for c in table.columns if (c.required or c.stands_for) and not c.is_key(table))
     value = next((name for name in values if name in layout.present), None)
     if not names or value is None or layout.labels:
         return is_named_so, (~is_named_so).any()

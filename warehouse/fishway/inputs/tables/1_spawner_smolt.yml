@@ -17,7 +17,7 @@ tables:
       pooled: {type: flag, once_per: stream, about: "`no` keeps the stream out of the regional fits. It still gets fits of its own."}
 
   smolt_counts:
-    about: Smolts by the year in which they left. They forecast the returns of their unit, and are paired with their parents, from `spawner_smolt`, from `stream_escapement`, or from the `escapement` of a unit with the stream's name. A brood needs a count, even 0, at each age that holds over 5% of the stream's smolts.
+    about: Smolts by the year in which they left. They forecast the returns of their unit, and are paired with their parents, from `spawner_smolt`, from the stream's own or NuSEDS count, or from the spawners of a unit with the stream's name. A brood needs a count, even 0, at each age that holds over 5% of the stream's smolts.
     key: [stream, smolt_year, age]
     species_of: [unit, stream]
     excludable: true

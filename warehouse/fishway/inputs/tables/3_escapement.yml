@@ -19,10 +19,14 @@ tables:
     columns:
       unit: &unit {type: name, about: The conservation or management unit., synonyms: [unit_name, cu, cu_name, conservation_unit, management_unit], hints: [stock, stocks, stock_name, population, population_name]}
       return_year: &return_year {type: year, about: The year in which the adults came back., synonyms: [year, return_yr, run_year, analysis_yr]}
-      spawners: &spawners {type: count, required: true, about: Spawners of both sexes., synonyms: [spawner, spawner_count, escapement, esc], hints: [escap, spawning_escapement, total_escapement, total_spawners, number_of_spawners]}
-      exploitation_rate: {type: rate, about: The share of the return that was caught., synonyms: [exploitation, er, expl, harvest_rate]}
+      spawners: &spawners {type: count, required: true, about: "Spawners of both sexes, and of both origins.", synonyms: [spawner, spawner_count, escapement, esc], hints: [escap, spawning_escapement, total_escapement, total_spawners, number_of_spawners]}
+      exploitation_rate: {type: rate, about: The share of the natural-origin return that was caught., synonyms: [exploitation, er, expl, harvest_rate]}
       marine_survival: {type: rate, about: Marine survival of the adults of this year., synonyms: [survival, ms, sar]}
-      catch: {type: count, lenient: true, about: "Fish caught. With the spawners, it gives the exploitation rate where that is empty.", synonyms: [total_catch]}
+      catch: {type: count, lenient: true, about: "Natural-origin fish caught. With the natural-origin spawners, it gives the exploitation rate where that is empty.", synonyms: [total_catch]}
+      hatchery_share: &hatchery_share {type: rate, lenient: true, share_of: spawners, about: The share of the spawners that were born in a hatchery., synonyms: [phos]}
+      wild_share: &wild_share {type: rate, lenient: true, share_of: spawners, about: "The share that were born in the river, in place of `hatchery_share`.", synonyms: [fracwild, pnos]}
+      natural_spawners: &natural_spawners {type: count, lenient: true, stands_for: spawners, about: "Spawners that were born in the river. With `hatchery_spawners` or a share, it serves in place of `spawners`.", synonyms: [wild_spawners]}
+      hatchery_spawners: &hatchery_spawners {type: count, lenient: true, about: Spawners in the river that were born in a hatchery.}
 
   abundance:
     about: Catch plus escapement of a unit, where it is estimated directly. It takes the place of the figure from `escapement`.
@@ -32,7 +36,7 @@ tables:
     columns:
       unit: *unit
       return_year: *return_year
-      abundance: {type: count, required: true, about: "Adults, in fish and not thousands.", synonyms: [total_run, run_size, total_return]}
+      abundance: {type: count, required: true, about: "Natural-origin adults, in fish and not thousands.", synonyms: [total_run, run_size, total_return]}
 
   returns_by_age:
     about: A unit's return by age. It gives sibling forecasts, brood tables with each year's own ages, and abundance where no count or estimate does. A year is partial if an age is empty, or if the ages that it lacks usually hold over 2% of the return.
@@ -43,7 +47,7 @@ tables:
       unit: *unit
       return_year: *return_year
       age: {type: integer, min: 1, max: 10, has_life_history: true, about: "Years since the brood year, or a European or Gilbert-Rich age.", synonyms: [total_age]}
-      returns: {type: count, required: true, about: Catch plus escapement of this age., synonyms: [return, abundance, total_return, fish]}
+      returns: {type: count, required: true, about: Natural-origin catch plus escapement of this age., synonyms: [return, abundance, total_return, fish]}
 
   hatchery_returns:
     about: Total returns to a unit's indicator hatcheries. They estimate its abundance in later years that have none.
@@ -65,8 +69,10 @@ tables:
       unit: *unit
       brood_year: {type: year, about: The year in which the parents spawned., synonyms: [brood, brood_yr, by, year]}
       spawners: *spawners
-      recruits: {type: count, required: true, about: "Adults from that brood, catch plus escapement.", synonyms: [recruit, recruitment, adult_recruits]}
+      recruits: {type: count, required: true, about: "Natural-origin adults from that brood, catch plus escapement.", synonyms: [recruit, recruitment, adult_recruits]}
       smolts: {type: count, about: Smolts from that brood., synonyms: [smolt_recruits]}
+      hatchery_share: *hatchery_share
+      wild_share: *wild_share
 
   age_proportions:
     about: The ages of a unit's returning adults. They serve in years that `returns_by_age` lacks. With neither, all are one generation old.
@@ -77,7 +83,7 @@ tables:
       proportion: {type: rate, filled: true, is_additive: true, about: The share of each year's return that is of this age., synonyms: [share]}
 
   stream_escapement:
-    about: Spawners of single streams. With `habitat`, they are set beside each stream's goal and expanded to the whole unit. A row for a NuSEDS stream also revises its unit's total.
+    about: Spawners of single streams. They are added up, with gaps filled in, to an index of their unit. In a NuSEDS unit they revise its streams' counts instead. With `habitat`, they are also set beside each stream's goal.
     key: [unit, stream, return_year]
     subject: stream
     species_of: [unit]
@@ -87,6 +93,10 @@ tables:
       stream: &stream {type: name, about: The stream., synonyms: [stream_name, waterbody, creek, river]}
       return_year: *return_year
       spawners: *spawners
+      hatchery_share: *hatchery_share
+      wild_share: *wild_share
+      natural_spawners: *natural_spawners
+      hatchery_spawners: *hatchery_spawners
 
   mean_escapement:
     about: As `stream_escapement`, where only the mean over a period is known.
@@ -107,7 +117,7 @@ tables:
       unit: *unit
       species: {type: name, refers: true, about: "Coho, unless given."}
       generation_years: {type: integer, min: 1, max: 10, about: "That of its species, unless given: 3 for coho.", synonyms: [generation, generation_length]}
-      abundance_type: {type: choice, choices: [absolute, population, index], about: "Whether its spawners are all the fish of a whole conservation unit, all those of one population within a unit, or an index. The limits of 1,500 and 10,000 judge only the first. Absolute unless given, but an index if from NuSEDS."}
+      abundance_type: {type: choice, choices: [absolute, population, index], about: "Whether its spawners are all the fish of a whole conservation unit, all those of one population within a unit, or an index. The limits of 1,500 and 10,000 judge only the first. Absolute unless given, but an index if they are added up from streams."}
       lower_benchmark: {type: count, above: 0, at_most: upper_benchmark, needs: upper_benchmark, about: Spawners below which status is red., synonyms: [lower]}
       upper_benchmark: {type: count, above: 0, needs: lower_benchmark, about: Spawners at 1.1 times which status is green., synonyms: [upper]}
       benchmark_method: {type: choice, choices: [fitted, percentile], about: "Where it has no benchmarks of its own: Sgen and Smsy, or the 25th and 75th percentiles of its spawners. Fitted, unless given."}
@@ -126,7 +136,7 @@ tables:
       orders_below_mouth: {type: integer, min: 0, about: "Bocking and Peacock's B: habitat is within this many orders of a stream's mouth. No limit, unless given."}
       max_rearing_order: {type: integer, min: 1, about: "The highest order of `stream_orders` that rears fish. No limit, unless given."}
       reference_unit: {type: name, names: unit, refers: true, about: "A unit whose index of marine survival, from `index_stocks`, stands in where this one has none."}
-      infill: {type: flag, about: "`no` leaves a group or a NuSEDS unit without a total in any year when part of it was not surveyed. The papers' groups say no."}
+      infill: {type: flag, about: "`no` leaves a group, or a unit that is added up from streams, without a total in any year when part of it was not surveyed. The papers' groups say no."}
       wild_to_hatchery_ratio: {type: number, above: 0, about: "Wild survival over hatchery survival. From the years with both, unless given."}
 
   unit_groups:

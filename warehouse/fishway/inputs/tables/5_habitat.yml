@@ -89,13 +89,13 @@ tables:
       sd_smolts_per_km: {type: number, min: 0, about: The SD between years.}
 
   stream_names:
-    about: Other spellings of a unit's streams, so that counts and yields join their habitat.
+    about: Other spellings and former names of a unit's streams, so that their counts, yields and habitat are joined.
     key: [unit, spelling]
     subject: spelling
     columns:
       unit: *unit
       spelling: {type: name, names: stream, about: The other spelling.}
-      stream: {type: name, filled: true, refers: true, about: The stream's name in `habitat`.}
+      stream: {type: name, filled: true, refers: true, about: The stream's name in `habitat` or `stream_escapement`.}
 
   sensitivity_values:
     about: The values that the sensitivity scenarios try. Yours add to a bundled set.

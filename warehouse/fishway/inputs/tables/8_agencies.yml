@@ -8,7 +8,7 @@ tables:
       waterbody: {type: text, synonyms: [waterbody_name, system_site, site_name, population], about: The stream.}
       population: {type: text, about: Another name by which your own rows may call the stream.}
       gfe_id: {type: text, synonyms: [stream_id], about: Tells a population's waterbodies apart.}
-      watershed_code: &watershed {type: text, synonyms: [watershed_cde], about: Shows which streams lie within a whole river.}
+      watershed_code: &watershed {type: text, synonyms: [watershed_cde], about: "Shows which streams lie within a whole river, and which are one stream under two names."}
       species: {type: text, synonyms: [species_qualified], about: Its species.}
       species_qualified: {type: text, about: "With `cu_index`, the unit's code."}
       natural_adult_spawners: {type: count, about: The count.}
@@ -170,5 +170,5 @@ settings:
     none_observed: {type: choice, choices: [zero, unsurveyed], default: zero, about: What a NuSEDS inspection that saw no fish counts as.}
     min_overlap_years: {type: integer, min: 1, max: 30, default: 3, about: Years of counts that two streams or members must share for one to fill in much of the other.}
     min_february_days: {type: integer, min: 1, max: 29, default: 10, about: Daily salinities that a February mean needs.}
-    min_survey_coverage: {type: rate, default: 0.25, about: A NuSEDS unit or a group has no estimate in a year when its surveyed parts usually hold less than this share of its spawners.}
+    min_survey_coverage: {type: rate, default: 0.33, about: "A unit that is added up from streams, or a group, has no estimate in a year when its surveyed parts usually hold less than this share of its spawners."}
     max_estimate_type: {type: integer, min: 1, max: 6, default: 5, about: The poorest NuSEDS class that is counted. Type 6 is presence or absence.}
