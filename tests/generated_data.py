@@ -8,7 +8,7 @@ UNITS = 6
 TREE = {"low": [0, 1], "middle": ["low", 2, 3], "top": ["middle", 4, 5]}
 
 
-def family(name, seed, *, gaps=True):
+def family(name, seed, *, gaps=True, most_hatchery_share=0.6):
     """Its rows by table. Every name starts with the family's, and about one count in ten is marked `doubtful`."""
     rng = np.random.default_rng(seed)
     species = rng.choice(["coho", "chinook", "chum"]).item()
@@ -28,6 +28,8 @@ def family(name, seed, *, gaps=True):
         return rng.uniform(0.1, 0.6, size).round(2)
 
     keep = 0.9 if gaps else 1.0
+    # Drawn apart, so that the other figures are the same with or without them.
+    shares = pl.Series(np.random.default_rng(seed).uniform(0, most_hatchery_share, 1000).round(2))
     return {
         "units": pl.DataFrame({"unit": units, "species": species}),
         "escapement": pl.concat(
@@ -39,6 +41,10 @@ def family(name, seed, *, gaps=True):
                 ),
             ],
             how="diagonal",
+        ).with_columns(
+            hatchery_share=pl.when(pl.col("unit").is_in(units[::2]), pl.col("return_year") % 4 > 0).then(
+                pl.lit(shares).gather(pl.int_range(pl.len()))
+            )
         ),
         "abundance": table(units[1:2], "unit", "return_year", 0.4, abundance=lambda n: 3 * fish(n)).drop(
             "doubtful"
@@ -90,4 +96,5 @@ FAMILIES = {
     "Steady": family("Steady", 1, gaps=False),
     "Doubt": family("Doubt", 2),
     "Refiled": family("Refiled", 3),
+    "Wild": family("Wild", 5, most_hatchery_share=0),
 }

@@ -25,15 +25,17 @@ def changed(generated, tmp_path_factory):
     write_family(site, "Added", family("Added", 4))
     write_family(site, "Doubt", FAMILIES["Doubt"], doubtful="drop")
     write_family(site, "Refiled", FAMILIES["Refiled"], shuffled=True)
+    without_shares = FAMILIES["Wild"]["escapement"].drop("hatchery_share")
+    write_family(site, "Wild", FAMILIES["Wild"] | {"escapement": without_shares})
     site.run("fishway", "build")
     return site
 
 
-def results(site, mart, name):
+def results(site, mart, name, without=()):
     """The rows that analyses use, without the file and row that each came from."""
     columns = [row[0] for row in site.rows(f"describe marts.{mart}")]
     used = " and left_out_reason is null" * ("left_out_reason" in columns)
-    shown = ", ".join(column for column in columns if column != "source")
+    shown = ", ".join(column for column in columns if column not in ("source", *without))
     # An excluded year is listed as left out, where an absent one may be listed as too little surveyed.
     known = " and spawners is not null" * (mart == "escapement")
     rows = site.rows(
@@ -60,9 +62,21 @@ def test_splitting_and_reordering_files_changes_nothing(generated, changed, mart
     assert results(changed, mart, "Refiled") == results(generated, mart, "Refiled")
 
 
+@pytest.mark.parametrize("mart", RESULTS)
+def test_a_hatchery_share_of_zero_throughout_changes_no_result(generated, changed, mart):
+    of_shares = ("hatchery_share", "is_share_filled")
+    assert results(changed, mart, "Wild", of_shares) == results(generated, mart, "Wild", of_shares)
+
+
 @pytest.mark.parametrize("name", FAMILIES)
 @pytest.mark.parametrize(
-    ("mart", "column"), [("escapement", "spawners"), ("escapement", "catch"), ("abundance", "abundance")]
+    ("mart", "column"),
+    [
+        ("escapement", "spawners"),
+        ("escapement", "natural_spawners"),
+        ("escapement", "catch"),
+        ("abundance", "abundance"),
+    ],
 )
 def test_a_group_is_the_sum_of_its_members(generated, name, mart, column):
     rows = generated.rows(

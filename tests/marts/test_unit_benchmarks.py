@@ -160,3 +160,24 @@ def test_a_unit_that_cannot_replace_itself_has_its_draws_counted_and_is_red(buil
     assert built.value("select min(p_not_viable) from marts.benchmarks where unit = 'Doomed'") > 0.8
     assert built.value("select status from marts.status where unit = 'Doomed' and is_latest") == "red"
     assert "Productivity has" not in built.warnings("Doomed")
+
+
+@given(
+    spawner_recruit="""
+        unit, brood_year, spawners, recruits
+        Half Back, 2009, 500, 1000
+        Half Back, 2010, 500, 1000
+        Half Back, 2011, 500, 400
+    """,
+    returns_by_age="""
+        unit, return_year, age, returns
+        Half Back, 2013, 4, 400
+        Half Back, 2014, 4, 400
+        Half Back, 2014, 5, 600
+        Half Back, 2015, 4, 400
+        Half Back, 2015, 5, 600
+    """,
+)
+def test_a_total_that_is_only_the_ages_so_far_is_not_fitted(built):
+    usable = "select brood_year from marts.brood_table where unit = 'Half Back' and left_out_reason is null"
+    assert built.rows(usable) == [(2009,), (2010,)]

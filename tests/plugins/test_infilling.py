@@ -39,10 +39,12 @@ def test_streams_that_share_no_year_are_not_joined_into_a_flat_trend():
     assert totals(counts) == approx(steady(1000, 1, 3))
 
 
-def test_two_years_of_overlap_may_add_a_little_but_not_multiply_a_total():
-    assert totals({1: steady(100, 1, 6), 2: steady(300, 5, 6)}) == approx(steady(400, 5, 6))
+def test_a_stream_needs_three_shared_years_to_fill_in_most_of_its_own():
     assert totals({1: steady(100, 1, 6), 2: steady(300, 4, 6)}) == approx(steady(400, 1, 6))
-    assert totals({1: steady(100, 1, 6), 2: steady(20, 6, 6)}) == approx(steady(120, 1, 6))
+    assert totals({1: steady(100, 1, 6), 2: steady(300, 5, 6)}) == approx(steady(100, 1, 6))
+    assert totals({1: steady(100, 1, 2), 2: steady(300, 1, 2)}) == approx(steady(400, 1, 2))
+    seldom_has_fish = steady(0, 1, 5) | {6: 20}
+    assert totals({1: steady(100, 1, 6), 2: seldom_has_fish}) == approx(steady(100, 1, 5) | {6: 120})
 
 
 def test_tributaries_stand_for_their_river_and_are_scaled_to_it_only_on_enough_years():
@@ -91,3 +93,23 @@ def test_a_group_needs_the_same_overlap():
     for years, first in [(2, 200), (3, np.nan)]:
         filled = fill(values, np.isfinite(values) * 1.0, values, Limits(0.25, years))
         assert filled.total == approx([first, first, 200, 200], nan_ok=True)
+
+
+RIVER = "930-222200-00000"
+
+
+def test_a_stream_that_changes_its_name_is_counted_once():
+    counts = {1: steady(6000, 1, 8), 2: steady(4000, 1, 4), 3: steady(4000, 6, 8)}
+    assert totals(counts, codes={2: RIVER, 3: RIVER}) == approx(steady(10_000, 1, 8))
+    another_run = totals(counts, codes={2: RIVER, 3: RIVER}, seasons={2: "FALL", 3: "SPRING"})
+    assert another_run == approx(steady(14_000, 1, 8))
+
+
+def test_two_streams_that_become_one_record_are_counted_once_beside_their_channel():
+    counts = {1: steady(500, 1, 8), 2: steady(300, 1, 4), 3: steady(100, 1, 4), 4: steady(400, 5, 8)}
+    assert totals(counts, codes=dict.fromkeys(counts, RIVER)) == approx(steady(900, 1, 8))
+
+
+def test_a_slough_does_not_stand_for_its_river_in_a_year_that_the_river_missed():
+    counts = {1: steady(1000, 1, 8), 2: steady(5000, 1, 3) | steady(5000, 5, 8), 3: {4: 20}}
+    assert totals(counts, codes={2: RIVER, 3: RIVER}) == approx(steady(6000, 1, 8))

@@ -6,7 +6,7 @@ import re
 import fastexcel
 import pytest
 from tests.spreadsheets import errors_of
-from tests.workspaces import REAL_DATA, needs_real_data
+from tests.workspaces import REAL_DATA, Site, needs_real_data
 
 pytestmark = needs_real_data
 
@@ -110,6 +110,25 @@ def test_oregon(load):
     assert load("escapement", "OCcoho2020.csv", "missing: -99")["escapement"]["spawners"].sum() == total(
         counts.values()
     )
+
+
+def test_oregons_natural_spawners_and_the_chum_streams_status(tmp_path):
+    site = Site(tmp_path)
+    site.run("fishway", "init", ".", "--empty")
+    for folder, name, description in [
+        ("escapement", "OCcoho2020.csv", "missing: -99"),
+        ("stream_escapement", "Data_Abundance_Spawners_Chum.csv", CHUM),
+    ]:
+        (tmp_path / "data" / folder / name).write_bytes(path_of(name).read_bytes())
+        (tmp_path / "data" / folder / f"{name}.yml").write_text(description)
+    site.run("fishway", "build")
+
+    found = site.rows("select (unit, return_year), natural_spawners from marts.escapement")
+    for row in (row for row in records("OCcoho2020.csv") if row["FRACWILD"] != "-99"):
+        natural = float(row["NUMBER_OF_SPAWNERS"]) * float(row["FRACWILD"])
+        assert dict(found)[row["POPULATION_NAME"], int(row["YEAR"])] == pytest.approx(natural)
+    chum = site.rows("select unit from marts.unit_summary where species = 'chum' and status is not null")
+    assert sorted(chum) == [("Cascade",), ("Coastal",), ("Gorge",)]
 
 
 GRANDTAB = """

@@ -14,8 +14,8 @@ models:
     columns:
       - {name: unit, description: '{{ doc("unit") }}'}
       - {name: return_year, description: '{{ doc("return_year") }}'}
-      - {name: spawners, description: '{{ doc("spawners") }}'}
-      - {name: generation_mean, description: Geometric mean spawners of the last generation. Null if a year is missing.}
+      - {name: spawners, description: Natural-origin spawners.}
+      - {name: generation_mean, description: Geometric mean natural-origin spawners of the last generation. Null if a year is missing.}
       - {name: status, description: "`red`, `amber`, `green`, or null if there is none."}
       - {name: reason, description: "The step of the rule that decided, and whatever lowers the confidence."}
       - {name: confidence, description: "`high`, `medium` or `low`."}
@@ -197,7 +197,7 @@ models:
       - {name: return_year, description: '{{ doc("return_year") }}'}
       - {name: exploitation_rate, description: "One less spawners over the return."}
       - {name: p_below_lower, description: "The chance that spawners end below the lower benchmark, given the uncertainty of both it and the forecast."}
-      - {name: spawners, description: '{{ doc("spawners") }}'}
+      - {name: spawners, description: Natural-origin spawners.}
       - {name: lower_benchmark, description: "The lower benchmark, or its median."}
       - {name: was_below_lower, description: "Whether spawners ended below it."}
 
@@ -243,3 +243,4 @@ models:
       - {name: umsy, description: Its median Umsy.}
       - {name: recent_umsy, description: "Umsy at the last generation's productivity, for a unit with advice."}
       - {name: is_stale, description: Whether its data end over a generation before the latest.}
+      - {name: hatchery_share, description: "The share of its spawners that were born in a hatchery, in `status_year`. Null if it gives none."}

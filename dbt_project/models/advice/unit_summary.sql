@@ -59,10 +59,14 @@ select
     fitted.smsy,
     fitted.umsy,
     advice.recent_umsy,
-    coalesce(latest.is_stale, not coming.is_current, false) as is_stale
+    coalesce(latest.is_stale, not coming.is_current, false) as is_stale,
+    counts.hatchery_share
 from {{ ref('units') }} as units
 left join latest using (unit)
 left join fitted using (unit)
+left join
+    {{ ref('escapement') }} as counts
+    on units.unit = counts.unit and latest.return_year = counts.return_year
 left join {{ ref('harvest_advice') }} as advice using (unit)
 left join coming on units.unit = coming.series
 where latest.return_year is not null or coming.return_year is not null or fitted.curve is not null

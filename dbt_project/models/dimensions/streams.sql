@@ -12,7 +12,7 @@ counted as (
         unit,
         stream
     from {{ fishway.with_exclusions('stream_escapement') }}
-    where exclusion_reason is not null or spawners is not null
+    where exclusion_reason is not null or {{ fishway.has_a_count() }}
 ),
 
 in_units as (

@@ -8,6 +8,8 @@ models:
         key: [unit, return_year]
         conditions:
           - spawners between 0 and 1e15
+          - natural_spawners between 0 and spawners + 1e-6
+          - hatchery_share between 0 and 1
           - catch between 0 and 1e15
           - exploitation_rate between 0 and 1
           - marine_survival between 0 and 1
@@ -18,17 +20,20 @@ models:
       - {name: return_year, description: '{{ doc("return_year") }}'}
       - {name: spawners, description: '{{ doc("spawners") }}'}
       - {name: exploitation_rate, description: '{{ doc("exploitation_rate") }}'}
-      - {name: catch, description: "Catch, from spawners and exploitation."}
+      - {name: catch, description: "Catch of natural-origin fish, from their spawners and exploitation."}
       - {name: marine_survival, description: '{{ doc("marine_survival") }}'}
       - {name: survey_coverage, description: '{{ doc("survey_coverage") }}'}
       - {name: is_infilled, description: '{{ doc("is_infilled") }}'}
       - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
       - {name: source, description: '{{ doc("source") }}'}
       - {name: counted_spawners, description: The part of `spawners` that was counted rather than filled in.}
+      - {name: hatchery_share, description: "The share of `spawners` that were born in a hatchery. Null for a unit that gives none, whose fish are all taken as wild."}
+      - {name: natural_spawners, description: "The rest of `spawners`. Status, returns, forecasts and risk are of these."}
+      - {name: is_share_filled, description: "Whether over a tenth of the spawners have no share of that year's, and take one from other years or streams."}
 
   - name: abundance
     description: >
-      Catch plus escapement of whole units. One row for each `unit` and `return_year`.
+      Natural-origin catch plus escapement of whole units. One row for each `unit` and `return_year`.
     config:
       meta:
         key: [unit, return_year]
@@ -98,6 +103,7 @@ models:
       - {name: quality_class, description: "The NuSEDS estimate class: the poorest, where waterbodies are added up."}
       - {name: left_out_reason, description: '{{ doc("left_out_reason") }}'}
       - {name: source, description: '{{ doc("source") }}'}
+      - {name: hatchery_share, description: "The share that were born in a hatchery, from the nearest years if this one has none. Null for a stream that gives none."}
 
   - name: nuseds_coverage
     description: >

@@ -1,4 +1,11 @@
-with from_nuseds as (
+with counts as (
+    select * from {{ ref('int_nuseds_populations') }}
+    union all by name
+    select * from {{ ref('int_counted_streams') }}
+    where basis = 'streams'
+),
+
+filled_in as (
     select
         unit,
         return_year,
@@ -17,11 +24,12 @@ with from_nuseds as (
         end as infill,
         counts.recorded_spawners,
         counts.quality_class,
-        counts.source
-    from {{ ref('int_nuseds_populations') }} as counts
+        counts.source,
+        if(coverage.basis = 'streams', message('filled_from_other_streams'), 'NuSEDS') as source_of_infill
+    from counts
     full join {{ fishway.result('infilled_streams', 'expected') }} as expected
         using (unit, pop_id, return_year)
-    left join {{ ref('nuseds_coverage') }} as coverage using (unit, return_year)
+    left join {{ ref('int_stream_totals') }} as coverage using (unit, return_year)
 ),
 
 -- `stream_names` may gather several populations into one stream.
@@ -38,15 +46,15 @@ by_stream as (
         count(infill) > 0 as is_infilled,
         sum(recorded_spawners) as recorded_spawners,
         max(quality_class) as quality_class,
-        max(coalesce(source, 'NuSEDS')) as source
-    from from_nuseds
-    where from_nuseds.source is not null or infill is not null
+        max(coalesce(source, source_of_infill)) as source
+    from filled_in
+    where filled_in.source is not null or infill is not null
     group by unit, stream, return_year
 ),
 
 own as (
     select * from {{ ref('int_own_stream_counts') }}
-    where speaks
+    where speaks and (counted is not null or exclusion_reason is not null)
 )
 
 select
@@ -59,9 +67,11 @@ select
     own.source is null and by_stream.is_infilled as is_infilled,
     case when own.counted is null then by_stream.quality_class end as quality_class,
     own.exclusion_reason as left_out_reason,
-    coalesce(own.source, by_stream.source) as source
+    coalesce(own.source, by_stream.source) as source,
+    shares.share as hatchery_share
 from by_stream
 full join own using (unit, stream, return_year)
+left join {{ ref('int_own_shares') }} as shares using (unit, stream, return_year)
 -- An exclusion that matches nothing makes no row.
 where own.source is null or coalesce(own.counted, by_stream.recorded_spawners) is not null
 order by unit, stream, return_year

@@ -21,7 +21,7 @@ found as (
         'rows_left_out', 'outliers', 'contradicting_years', 'unlike_members', 'gaps_in_counts',
         'nuseds_populations', 'nuseds_records', 'rmis_stocks', 'survival_not_used', 'habitat_doubts',
         'atlas_extracts', 'smolt_doubts', 'missing_benchmarks', 'forecast_doubts', 'advice_doubts',
-        'assumed_species',
+        'assumed_species', 'stream_totals', 'hatchery_origin',
     ] %}
         select
             code,

@@ -18,8 +18,8 @@ totals as (
 years as (
     select
         case
-            when abundance < 0.999 * spawners then 'abundance_below_spawners'
-            when basis = 'direct' and abundance / nullif(spawners + catch, 0) not between 0.5 and 2
+            when abundance < 0.999 * natural_spawners then 'abundance_below_spawners'
+            when basis = 'direct' and abundance / nullif(natural_spawners + catch, 0) not between 0.5 and 2
                 then 'abundance_far_from_spawners'
         end as code,
         unit,
@@ -44,6 +44,20 @@ years as (
     inner join {{ ref('stg_unit_groups') }} as members on whole.unit = members.unit_group
     inner join totals as part using (return_year, quantity)
     where part.unit = members.unit and whole.value < 0.999 * part.value
+
+    union all by name
+
+    select 'streams_exceed_unit' as code, unit, return_year, counts.source
+    from {{ ref('int_stream_totals') }} as streams
+    inner join counts using (unit, return_year)
+    where
+        streams.basis = 'streams'
+        and streams.counted_spawners > 1.05 * counts.spawners
+        and not counts.is_infilled
+        and (unit, return_year) in (
+            select (lost.unit, lost.return_year) from {{ fishway.settled('unit', 'set_aside') }} as lost
+            where lost.basis = 'streams' and lost.quantity = 'spawners'
+        )
 
     union all by name
 

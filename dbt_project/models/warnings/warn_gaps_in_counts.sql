@@ -26,11 +26,18 @@ members_missing as (
 
 gaps as (
     select
-        if(is_filled_in, 'member_filled_in', 'member_leaves_no_total') as code,
+        case
+            when not is_filled_in then 'member_leaves_no_total'
+            when coalesce(counted.years, 0) < min_overlap_years then 'member_filled_from_few_counts'
+            else 'member_filled_in'
+        end as code,
         unit_group as subject,
         unit as member,
         return_year
     from members_missing
+    left join (select unit_group, unit, count(*) as years from surveyed group by all) as counted
+        using (unit_group, unit)
+    cross join {{ source('settings', 'agencies') }}
 
     union all by name
 
@@ -39,14 +46,21 @@ gaps as (
 
     union all by name
 
-    select 'too_little_surveyed' as code, unit as subject, return_year from {{ ref('nuseds_coverage') }}
+    select 'too_little_surveyed' as code, unit as subject, return_year from {{ ref('int_stream_totals') }}
+    anti join (select * from figures where value is not null) as known using (unit, return_year)
     where counted_spawners > 0 and spawners is null
 
     union all by name
 
     select distinct 'ages_missing' as code, unit as subject, return_year from {{ ref('returns_by_age') }}
     anti join {{ ref('abundance') }} using (unit, return_year)
-    where not is_whole_year and left_out_reason is null
+    where
+        not is_whole_year and left_out_reason is null
+        -- A brood table's first years lack the older ages, whose broods came before it.
+        and return_year > (
+            select coalesce(min(whole.return_year), 0) from {{ ref('returns_by_age') }} as whole
+            where whole.unit = returns_by_age.unit and whole.is_whole_year
+        )
 )
 
 select

@@ -12,13 +12,6 @@ where unit is null
 
 union by name
 
-select 'population_shares_no_year' as code, stream as subject from populations
-anti join {{ fishway.result('infilled_streams', 'expected') }} using (unit, pop_id)
-anti join parts using (unit, pop_id)
-where unit is not null and spawners is not null
-
-union by name
-
 select
     if(parts.is_scaled, 'parts_scaled_to_river', 'parts_not_scaled') as code,
     parts.unit as subject,

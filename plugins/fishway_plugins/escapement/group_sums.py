@@ -1,4 +1,4 @@
-"""A group's spawners, exploitation and abundance, from its members' settled figures."""
+"""A group's spawners, hatchery share, exploitation and abundance, from its members' settled figures."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -39,6 +39,12 @@ class Members:
     spawners: Figures
     rates: Figures
     abundance: Figures
+    hatchery_shares: Figures
+
+    @property
+    def wild_shares(self) -> Array:
+        """A member that gives no share is all wild."""
+        return np.asarray(1 - np.nan_to_num(self.hatchery_shares.value))
 
     @classmethod
     def of(
@@ -64,15 +70,13 @@ class Members:
                 is_excluded=table(rows, "is_excluded", False),
             )
 
-        return cls(
-            units, years, of_quantity("spawners"), of_quantity("exploitation_rate"), of_quantity("abundance")
-        )
+        quantities = ("spawners", "exploitation_rate", "abundance", "hatchery_share")
+        return cls(units, years, *map(of_quantity, quantities))
 
     def only(self, units: list[str]) -> Self:
         rows = [self.units.index(unit) for unit in units]
-        return type(self)(
-            units, self.years, self.spawners.only(rows), self.rates.only(rows), self.abundance.only(rows)
-        )
+        quantities = (self.spawners, self.rates, self.abundance, self.hatchery_shares)
+        return type(self)(units, self.years, *(figures.only(rows) for figures in quantities))
 
 
 def _known_of(figures: pl.DataFrame, sums: pl.DataFrame) -> pl.DataFrame:
@@ -97,9 +101,11 @@ def _known_of(figures: pl.DataFrame, sums: pl.DataFrame) -> pl.DataFrame:
 
 
 def sum_spawners(group: str, members: Members, limits: Limits | None) -> pl.DataFrame:
-    """The group's spawners, and its catch over its return. Without `limits`, nothing is filled in."""
-    counts, returns = members.spawners.value, members.abundance.value
+    """Its spawners, their share, and its catch over its return. Without `limits`, none is filled in."""
     spawners = _filled_spawners(members, limits)
+    # Rates and returns are of natural-origin fish.
+    counts, returns = members.spawners.value * members.wild_shares, members.abundance.value
+    natural = spawners.members * members.wild_shares
 
     # A member with no rate may still show one, by its count and its abundance.
     holds_its_spawners = returns >= np.maximum(counts, 1)
@@ -107,16 +113,32 @@ def sum_spawners(group: str, members: Members, limits: Limits | None) -> pl.Data
     rates = _or_else(members.rates.value, shown_rates)
     # Where none escaped, no rate can give the return, and the member's abundance is its catch.
     has_rate_below_one = members.rates.value < 1
-    is_all_caught = (counts == 0) & (returns > 0) & np.isfinite(spawners.members) & ~has_rate_below_one
-    fished = np.where(is_all_caught, returns, _returns_at(rates, spawners.members))
-    rate = pooled_rate(spawners.members, fished, np.isfinite(counts))
+    is_all_caught = (counts == 0) & (returns > 0) & np.isfinite(natural) & ~has_rate_below_one
+    fished = np.where(is_all_caught, returns, _returns_at(rates, natural))
+    rate = pooled_rate(natural, fished, np.isfinite(counts))
 
     label = {"subject": group, "return_year": members.years, "may_be_filled_in": limits is not None}
     blocks = [
         label | {"quantity": "spawners", "value": spawners.total} | _how_much_was_counted(spawners),
         label | {"quantity": "exploitation_rate", "value": rate},
     ]
+    if np.isfinite(members.hatchery_shares.value).any():
+        blocks.append(label | {"quantity": "hatchery_share"} | _pooled_share(members, spawners))
     return from_blocks(blocks, SUMS).fill_nan(None)
+
+
+def _pooled_share(members: Members, spawners: Filled) -> dict[str, Array]:
+    """Members are weighted by their spawners, or by their usual ones in a year with no total or no fish."""
+    counts, shares = members.spawners.value, members.hatchery_shares
+    usual = np.nansum(counts, axis=1) / np.maximum(np.isfinite(counts).sum(axis=1), 1)
+    if not usual.any():
+        usual = np.ones(len(counts))
+    fish = np.where(spawners.total > 0, spawners.members, usual[:, None])
+    measured = np.where(np.isnan(shares.value), 1, shares.coverage)
+    return {
+        "value": np.average(np.nan_to_num(shares.value), weights=fish, axis=0),
+        "survey_coverage": np.average(measured, weights=fish, axis=0),
+    }
 
 
 def sum_abundance(
@@ -125,16 +147,16 @@ def sum_abundance(
     """Each member gives the first of these that it has.
 
     1. Its abundance.
-    2. Its spawners, counted or filled in, at its own rate or else at the group's.
+    2. Its natural-origin spawners, counted or filled in, at its own rate or else at the group's.
     3. Its count, had it been fished as the other members were.
     4. Its usual share of the group's abundance.
     """
-    counts, abundance = members.spawners.value, members.abundance
+    counts, abundance = members.spawners.value * members.wild_shares, members.abundance
     rate_by_year = dict(group_rates.select("return_year", "value").rows())
     group_rate = np.array([rate_by_year.get(year, np.nan) for year in members.years], dtype=float)
     rates = _or_else(members.rates.value, group_rate)
 
-    by_rate = _returns_at(rates, _filled_spawners(members, limits).members)
+    by_rate = _returns_at(rates, _filled_spawners(members, limits).members * members.wild_shares)
     by_rate = np.maximum(by_rate, abundance.counted)
     is_by_rate = np.isnan(abundance.value) & np.isfinite(by_rate) & ~abundance.is_excluded
     filled = fill(

@@ -58,6 +58,17 @@ def comparable(counts: Array) -> tuple[Array, Array]:
     return is_stream_kept, is_year_kept
 
 
+def is_counted_enough(counts: Array, surveyed: Array, least_overlap: int) -> Array:
+    """For each stream. One is not if most of its years would be filled in from a count or two."""
+    has_fish = counts > 0
+    shared_years = (has_fish & (has_fish.sum(axis=0) > 1)).sum(axis=1)
+    is_mostly_surveyed = (surveyed > 0).sum(axis=1) > surveyed.any(axis=0).sum() / 2
+    is_enough = (shared_years >= least_overlap) | is_mostly_surveyed | ~has_fish.any(axis=1)
+    # The stream with most counts is what the others are measured against.
+    is_enough[has_fish.sum(axis=1).argmax()] = True
+    return np.asarray(is_enough)
+
+
 def is_well_tied(counts: Array, surveyed: Array, share: Array, least_overlap: int) -> Array:
     """For each year, whether the streams to be filled in are tied to counted ones by enough shared years."""
     from scipy.sparse.csgraph import connected_components

@@ -1,20 +1,23 @@
-"""A NuSEDS unit's total, where some of its populations are whole rivers that hold others.
+"""A unit's total from its streams, of which some may have changed their names, or be rivers that hold others.
 
 A river must not be added to its own tributaries. So the populations are first arranged as a tree, each under
 the river that holds it (`watersheds.py`), and then joined from the smallest rivers up (`surveys.py`).
 """
 
+from itertools import product
 from typing import Any
 
 import numpy as np
 import polars as pl
 
+from fishway_plugins.escapement.renaming import end_to_end, eras_of_streams
 from fishway_plugins.escapement.surveys import Survey, river_or_parts, share_in_parts, side_by_side
 from fishway_plugins.escapement.watersheds import Population, holding_rivers
 from fishway_plugins.frames import Array, Results, columns, from_blocks, from_rows
 
 EXPECTED = columns(text="unit", whole="pop_id return_year", real="share expected_spawners")
 PARTS = columns(text="unit", whole="pop_id river_id", flag="is_scaled")
+RENAMED = columns(text="unit", whole="pop_id stream_number")
 
 
 def infill(counts: pl.DataFrame, populations: pl.DataFrame, settings: pl.DataFrame) -> Results:
@@ -22,19 +25,30 @@ def infill(counts: pl.DataFrame, populations: pl.DataFrame, settings: pl.DataFra
     least_overlap = settings["min_overlap_years"].item()
     population_rows = {(row["unit"], row["pop_id"]): row for row in populations.iter_rows(named=True)}
 
-    expected, parts = [], []
+    expected, parts, renamed = [], [], []
     for (unit,), unit_counts in counts.group_by("unit", maintain_order=True):
         years, surveys = _years_and_surveys(unit_counts)
-        counted = [Population.of(population_rows[unit, pop_id]) for pop_id in surveys]
-        river_of = holding_rivers(counted, surveys)
+        counted = [Population.of(pop_id, population_rows.get((unit, pop_id), {})) for pop_id in surveys]
+        for number, eras in enumerate(eras_of_streams(counted, surveys)):
+            pop_ids = [pop_id for era in eras for pop_id in era]
+            by_era = [side_by_side([surveys.pop(pop_id) for pop_id in era], least_overlap) for era in eras]
+            surveys[pop_ids[0]] = end_to_end(by_era)
+            renamed += [{"unit": unit, "pop_id": pop_id, "stream_number": number} for pop_id in pop_ids]
+        river_of = holding_rivers([stream for stream in counted if stream.pop_id in surveys], surveys)
         whole_unit, scaled_rivers = _add_up(None, surveys, river_of, least_overlap)
 
         expected.append({"unit": unit} | _expected_spawners(whole_unit, years))
         for pop_id, river_id in river_of.items():
             if river_id is not None:
                 is_scaled = river_id in scaled_rivers
-                parts.append({"unit": unit, "pop_id": pop_id, "river_id": river_id, "is_scaled": is_scaled})
-    return {"expected": from_blocks(expected, EXPECTED), "parts": from_rows(parts, PARTS)}
+                # Either may go by several names.
+                for part, river in product(surveys[pop_id].shares, surveys[river_id].shares):
+                    parts.append({"unit": unit, "pop_id": part, "river_id": river, "is_scaled": is_scaled})
+    return {
+        "expected": from_blocks(expected, EXPECTED),
+        "parts": from_rows(parts, PARTS),
+        "renamed": from_rows(renamed, RENAMED),
+    }
 
 
 def _years_and_surveys(counts: pl.DataFrame) -> tuple[Array, dict[int, Survey]]:

@@ -9,6 +9,7 @@ import polars as pl
 from fishway_plugins.escapement.group_sums import SUMS, Members, sum_abundance, sum_spawners
 from fishway_plugins.escapement.groups import Limits, levels_of_groups, paths_to_parts
 from fishway_plugins.escapement.hatchery_estimates import estimate_from_hatcheries, with_reasons
+from fishway_plugins.escapement.stream_totals import scaled_to_whole_counts
 from fishway_plugins.frames import Results, Schema
 from fishway_plugins.precedence import YEAR, settle
 
@@ -23,8 +24,9 @@ def settle_units(
     hatchery_returns: pl.DataFrame,
     settings: pl.DataFrame,
 ) -> Results:
-    """The results of `settle`, and two more.
+    """The results of `settle`, and three more.
 
+    - `stream_scales`: the share of a unit that its streams hold, where it is also counted whole.
     - `hatcheries`: each hatchery's part in an estimate.
     - `parts`: what each group is made of, for whatever else is added up over it.
     """
@@ -33,7 +35,7 @@ def settle_units(
     levels = levels_of_groups(dict(members.group_by("unit_group", maintain_order=True).agg("unit").rows()))
 
     is_single = ~pl.col("subject").is_in(members["unit_group"].to_list())
-    results = _settle_with_abundance(offers.filter(is_single), precedence, hatchery_returns.filter(is_single))
+    results = _settle_level(offers.filter(is_single), precedence, hatchery_returns.filter(is_single), limits)
     sums = pl.DataFrame(schema=SUMS)
     for parts_by_group in levels:
         in_level = pl.col("subject").is_in(list(parts_by_group))
@@ -51,18 +53,21 @@ def settle_units(
         )
         own_offers = _joined(own_offers, _as_offers(abundance))
 
-        level = _settle_with_abundance(own_offers, precedence, hatchery_returns.filter(in_level))
+        level = _settle_level(own_offers, precedence, hatchery_returns.filter(in_level), limits)
         results = {name: pl.concat([results[name], level[name]]) for name in results}
         sums = pl.concat([sums, spawners, abundance])
     return results | {"parts": pl.DataFrame(paths_to_parts(levels), PARTS, orient="row")}
 
 
-def _settle_with_abundance(
-    offers: pl.DataFrame, precedence: pl.DataFrame, hatchery_returns: pl.DataFrame
+def _settle_level(
+    offers: pl.DataFrame, precedence: pl.DataFrame, hatchery_returns: pl.DataFrame, limits: Limits
 ) -> Results:
     """Abundance may rest on the year's spawners and rate, and a hatchery estimate on earlier abundance."""
+    offers, stream_scales = scaled_to_whole_counts(offers, precedence, limits)
     figures = settle(offers, precedence)["figures"]
-    offers = _joined(offers, _abundance_from_spawners(figures).select(offers.columns))
+    natural = _natural_spawners(figures)
+    offers = _joined(offers, natural.with_columns(basis=pl.lit("spawners")).select(offers.columns))
+    offers = _joined(offers, _abundance_from_spawners(natural, figures).select(offers.columns))
 
     measured = settle(offers, precedence)["live"].filter(quantity="abundance")
     hatcheries = estimate_from_hatcheries(hatchery_returns, measured)
@@ -74,25 +79,42 @@ def _settle_with_abundance(
         )
     )
     results = settle(_joined(offers, estimates), precedence)
-    return results | {"hatcheries": with_reasons(hatcheries, results["live"])}
+    return results | {"hatcheries": with_reasons(hatcheries, results["live"]), "stream_scales": stream_scales}
 
 
-def _abundance_from_spawners(figures: pl.DataFrame) -> pl.DataFrame:
-    """It keeps all that travels with the spawners, such as their source and coverage."""
+def _natural_spawners(figures: pl.DataFrame) -> pl.DataFrame:
+    """They keep all that travels with the spawners, such as their source, coverage and any exclusion."""
     spawners = figures.filter(quantity="spawners").drop_nulls("value")
+    shares = figures.filter(pl.col("value") > 0, quantity="hatchery_share")
+    both = spawners.join(
+        shares.select(*YEAR, share="value", share_basis="basis"), on=YEAR, how="left", maintain_order="left"
+    )
+    # Rounded, so that a count which was given by origin comes back whole.
+    natural = (pl.col("value") * (1 - pl.col("share"))).round(6)
+    return both.with_columns(
+        quantity=pl.lit("natural_spawners"),
+        value=pl.coalesce(natural, "value"),
+        input_table=pl.lit(None, pl.String),
+    )
+
+
+def _abundance_from_spawners(spawners: pl.DataFrame, figures: pl.DataFrame) -> pl.DataFrame:
     rates = figures.filter(pl.col("value") < 1, quantity="exploitation_rate")
     both = spawners.join(
         rates.select(*YEAR, rate="value", rate_basis="basis"), on=YEAR, maintain_order="left"
     )
-    # A group with no count or rate of its own has the sum of its members' abundance instead.
-    is_only_a_sum = (pl.col("basis") == "members") & pl.col("rate_basis").is_in(["members", "index"])
+    # A group with no count, share or rate of its own has the sum of its members' abundance instead.
+    is_only_a_sum = (
+        (pl.col("basis") == "members")
+        & (pl.col("share_basis").fill_null("members") == "members")
+        & pl.col("rate_basis").is_in(["members", "index"])
+    )
     catch = pl.col("value") * pl.col("rate") / (1 - pl.col("rate"))
     no_text = pl.lit(None, pl.String)
     return both.filter(~is_only_a_sum).with_columns(
         quantity=pl.lit("abundance"),
         basis=pl.lit("escapement"),
         value=pl.col("value") + catch,
-        input_table=no_text,
         exclusion_reason=no_text,
         reason=no_text,
     )

@@ -4,7 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fishway_plugins.escapement.infilling import comparable, is_well_tied, shares_and_totals
+from fishway_plugins.escapement.infilling import (
+    comparable,
+    is_counted_enough,
+    is_well_tied,
+    shares_and_totals,
+)
 from fishway_plugins.frames import Array
 
 # A year compares a river with its parts only if this share of the parts was surveyed.
@@ -37,6 +42,12 @@ class Survey:
 
 def side_by_side(members: list[Survey], least_overlap: int) -> Survey:
     """Adds up members that have no fish in common. One whose size cannot be told is left out."""
+    is_enough = is_counted_enough(
+        np.array([member.counts for member in members]),
+        np.array([member.surveyed for member in members]),
+        least_overlap,
+    )
+    members = [members[row] for row in np.flatnonzero(is_enough)]
     is_kept, is_comparable_year = comparable(np.array([member.counts for member in members]))
     kept = [members[row] for row in np.flatnonzero(is_kept)]
     counts = np.where(is_comparable_year, [member.counts for member in kept], 0.0)
@@ -87,7 +98,7 @@ def river_or_parts(river: Survey, parts: Survey, parts_share: float) -> Survey:
     for pop_id, share in parts.shares.items():
         shares[pop_id] = np.where(uses_parts, parts_share * share, np.nan)
     for pop_id, share in river.shares.items():
-        shares[pop_id] = np.where(uses_parts, left_over, share)
+        shares[pop_id] = np.where(uses_parts, left_over * share, share)
     return Survey(
         counts=np.where(uses_parts, parts.counts, river.counts),
         surveyed=np.where(uses_parts, parts_share * parts.surveyed, river.surveyed),

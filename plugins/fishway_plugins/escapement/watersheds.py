@@ -26,15 +26,26 @@ class Population:
     # What the watershed codes of all its tributaries start with. It is empty if there is no code.
     basin: str
     season: str | None
+    run: str | None  # As recorded: a number, or a word such as EARLY.
+
+    def is_another_run_than(self, other: Self) -> bool:
+        if self.season and other.season:
+            return self.season != other.season
+        if self.run is None or other.run is None:
+            return False
+        # Older records number the runs that later ones name.
+        return self.run != other.run and self.run.isdigit() == other.run.isdigit()
 
     @classmethod
-    def of(cls, row: Mapping[str, Any]) -> Self:
+    def of(cls, pop_id: int, facts: Mapping[str, Any]) -> Self:
+        """A user's own stream has no facts."""
         return cls(
-            pop_id=row["pop_id"],
-            is_whole_river=row["whole_kind"] is not None,
-            names_tributaries=row["whole_kind"] == "tributaries",
-            basin=_basin(row["watershed_code"]),
-            season=row["season"],
+            pop_id=pop_id,
+            is_whole_river=facts.get("whole_kind") is not None,
+            names_tributaries=facts.get("whole_kind") == "tributaries",
+            basin=_basin(facts.get("watershed_code")),
+            season=facts.get("season"),
+            run=facts.get("run"),
         )
 
 
@@ -51,7 +62,7 @@ def holding_rivers(populations: list[Population], surveys: Mapping[int, Survey])
 
 def _parts_of(river: Population, populations: list[Population], surveys: Mapping[int, Survey]) -> list[int]:
     within = [other.pop_id for other in populations if _lies_within(other, river)]
-    too_large = {pop_id for pop_id in within if _outnumbers(surveys[pop_id], surveys[river.pop_id])}
+    too_large = {pop_id for pop_id in within if outnumbers(surveys[pop_id], surveys[river.pop_id])}
     if too_large and not river.names_tributaries:
         # It may be an aggregate of creeks that carries the code of the river that they flow into.
         return []
@@ -70,7 +81,7 @@ def _lies_within(other: Population, river: Population) -> bool:
     return other.basin.startswith(river.basin)
 
 
-def _outnumbers(stream: Survey, river: Survey) -> bool:
+def outnumbers(stream: Survey, river: Survey) -> bool:
     if not stream.has_fish.any() or not river.has_fish.any():
         return False
 
@@ -91,6 +102,7 @@ def _basin(watershed_code: str | None) -> str:
     if watershed_code is None:
         return ""
     unpadded = re.sub(r"(-0+)+$", "", watershed_code)
-    if "-" in unpadded:
+    # The 900s are stretches of coast and islands, and none of them lies within another.
+    if "-" in unpadded or unpadded.startswith("9"):
         return f"{unpadded}-"
     return unpadded.rstrip("0")

@@ -30,8 +30,8 @@ fitted as (
 percentiles as (
     select
         unit,
-        quantile_cont(spawners, 0.25) as lower_percentile,
-        quantile_cont(spawners, 0.75) as upper_percentile
+        quantile_cont(natural_spawners, 0.25) as lower_percentile,
+        quantile_cont(natural_spawners, 0.75) as upper_percentile
     from {{ ref('escapement') }}
     inner join {{ ref('int_unit_rules') }} using (unit)
     cross join {{ source('settings', 'status') }}

@@ -49,7 +49,7 @@ select
     rests_on_fit and (is_cyclic or looks_cyclic) as has_unfitted_cycle,
     rests_on_fit and doubted_fits.unit is not null as has_doubted_fit,
     is_by_percentiles or is_uncertain or dissent.dissenters is not null
-    or has_no_surplus or has_unfitted_cycle or has_doubted_fit as is_doubted
+    or is_share_filled or has_no_surplus or has_unfitted_cycle or has_doubted_fit as is_doubted
 from chances
 left join dissent using (unit, return_year)
 left join doubted_fits using (unit)

@@ -1,9 +1,11 @@
+-- Status is of natural-origin fish.
 with counted as (
     select
         unit,
         return_year,
-        spawners,
-        is_infilled
+        natural_spawners as spawners,
+        is_infilled,
+        is_share_filled and max(hatchery_share) over (partition by unit) > 0 as is_share_filled
     from {{ ref('escapement') }}
     where left_out_reason is null
 ),
@@ -44,8 +46,9 @@ logs as (
 
 generations as (
     select
-        * exclude (is_infilled),
+        * exclude (is_infilled, is_share_filled),
         coalesce(bool_or(is_infilled) over generation, false) as is_infilled,
+        coalesce(bool_or(is_share_filled) over generation, false) as is_share_filled,
         count(spawners) over generation = generation_rows as is_whole,
         -- Rounded, so that three years of exactly a threshold are not a hair below it.
         case when is_whole then round(exp(avg(log_level) over generation), 6) end as generation_mean,
@@ -65,6 +68,7 @@ select
     return_year,
     spawners,
     is_infilled,
+    is_share_filled,
     generation_mean,
     if(is_cyclic, dominant_spawners, generation_mean) as compared_spawners,
     is_other_line,

@@ -6,5 +6,5 @@ select
     {%- endfor %}
 from {{ fishway.settled('unit', 'figures') }}
 semi join {{ ref('regional_capacities') }} using (unit)
-where exclusion_reason is null
+where exclusion_reason is null and quantity != 'hatchery_share'
 group by unit, return_year

@@ -6,6 +6,7 @@ with by_brood as (
         -- A brood does not wait for ages that usually hold under 2% of it.
         case when coalesce(sum(importance) filter (where adults is null), 0) < 0.02 then sum(adults) end
             as recruits,
+        case when recruits is null and bool_or(is_to_come) then sum(adults) end as recruits_so_far,
         case
             when count(survival) = count(*) then coalesce(sum(weight / survival) / nullif(sum(weight), 0), 0)
         end as smolts_per_recruit,
@@ -20,6 +21,7 @@ built as (
         by_brood.brood_year,
         parents.spawners,
         by_brood.recruits,
+        by_brood.recruits_so_far,
         by_brood.smolts_per_recruit,
         parents.is_infilled or by_brood.has_infilled_return as is_infilled,
         parents.left_out_reason as exclusion_reason,
@@ -42,6 +44,11 @@ select
         when units.is_mixed_species then 'mixed_species'
         when rules.has_two_lines and brood_year % 2 != rules.main_line then 'other_pink_line'
         when spawners is null then 'spawners_not_known'
+        -- The user's own total is unfinished too, if it is just the sum of the ages that are back.
+        when
+            recruits_so_far is not null
+            and coalesce(abs(recruits - recruits_so_far) <= 0.02 * recruits_so_far, merged.smolts is null)
+            then 'brood_unfinished'
         when coalesce(recruits, merged.smolts) is null then 'recruits_not_known'
         when spawners = 0 or recruits = 0 then 'zero_in_brood'
     end as reason

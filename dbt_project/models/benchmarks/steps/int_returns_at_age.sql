@@ -70,6 +70,9 @@ select
         when whole.unit is not null then coalesce(measured.share, 0) * totals.value
         else coalesce(measured.returns, years.proportion * totals.value)
     end as adults,
+    adults is null
+    and years.later_year > max(if(adults > 0, years.later_year, null)) over (partition by years.unit)
+        as is_to_come,
     coalesce(adults, years.proportion) as weight,
     coalesce(totals.survey_coverage < 1, false) as is_infilled,
     nullif(coalesce(own_survival.value, indices.marine_survival), 0) as survival,

@@ -9,6 +9,7 @@ with years as (
         max(population) as population,
         max(watershed_code) as watershed_code,
         max(cu_type) as cu_type,
+        max(nullif(upper(run_type), 'UNKNOWN')) as run,
         -- Most runs are only numbered, which tells nothing between populations.
         max(nullif(regexp_extract(upper(run_type), 'SPRING|SUMMER|FALL|WINTER'), '')) as season
     from {{ ref('stg_nuseds_estimates') }}
@@ -41,6 +42,7 @@ named as (
             when regexp_matches(described, '\b(SYSTEM|AGGREGATE)\b') then 'system'
         end as whole_kind,
         max(years.cu_type) as cu_type,
+        mode(run order by run) as run,
         mode(season order by season) as season
     from years
     left join sites using (pop_id)

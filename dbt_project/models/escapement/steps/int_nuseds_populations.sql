@@ -67,7 +67,7 @@ own as (
         case when exclusion_reason is null then counted end as spawners,
         source
     from {{ ref('int_own_stream_counts') }}
-    where speaks and pop_id is not null
+    where speaks and pop_id is not null and (counted is not null or exclusion_reason is not null)
 ),
 
 revised as (

@@ -4,7 +4,7 @@ with given as (
         *,
         stream as spelling
     from {{ fishway.with_exclusions('stream_escapement') }}
-    where exclusion_reason is not null or spawners is not null
+    where exclusion_reason is not null or {{ fishway.has_a_count() }} or hatchery_spawners is not null
 ),
 
 counts as (
@@ -12,11 +12,13 @@ counts as (
         unit,
         stream,
         return_year,
-        spawners as counted,
+        spelling,
+        {{ fishway.all_spawners('shares.share') }} as counted,
         min(exclusion_reason) over same_year as exclusion_reason,
-        source,
-        row_number() over (same_year order by spawners is null, spelling != stream, spelling) = 1 as speaks
-    from ({{ fishway.respelt('given') }})
+        named.source,
+        row_number() over (same_year order by counted is null, spelling != stream, spelling) = 1 as speaks
+    from ({{ fishway.respelt('given') }}) as named
+    left join {{ ref('int_own_shares') }} as shares using (unit, stream, return_year)
     window same_year as (partition by unit, stream, return_year)
 ),
 
@@ -35,6 +37,7 @@ select
     *,
     case
         when exclusion_reason is not null then 'excluded'
+        when counted is null then 'only_hatchery_fish'
         when not speaks then 'count_under_another_spelling'
         when pop_id is null and unit in (select streams.unit from {{ ref('int_nuseds_streams') }} as streams)
             then 'stream_not_in_nuseds'

@@ -8,13 +8,28 @@ with zeros as (
     left join {{ ref('stg_units') }} as stated using (unit)
 ),
 
+own_shares as (
+    select * from {{ ref('int_own_shares') }}
+    where stream = ''
+),
+
+of_both_origins as (
+    select
+        own.* replace ({{ fishway.all_spawners('own_shares.share') }} as spawners),
+        coalesce(own_shares.share, by_streams.share, 0) as share
+    from {{ fishway.with_exclusions('escapement') }} as own
+    left join own_shares using (unit, return_year)
+    left join {{ ref('int_stream_shares') }} as by_streams using (unit, return_year)
+),
+
 given as (
     select
         *,
         'escapement' as basis,
         'escapement' as input_table,
-        if(spawners = 0 and zero_is_unsurveyed, null, catch / nullif(catch + spawners, 0)) as rate_by_catch
-    from {{ fishway.with_exclusions('escapement') }}
+        if(spawners = 0 and zero_is_unsurveyed, null, catch / nullif(catch + spawners * (1 - share), 0))
+            as rate_by_catch
+    from of_both_origins
     left join zeros using (unit)
 ),
 
@@ -23,6 +38,7 @@ counts as (
         * exclude (zero_is_unsurveyed)
         replace (coalesce(exploitation_rate, rate_by_catch) as exploitation_rate),
         case
+            when hatchery_spawners is not null and spawners is null then 'only_hatchery_fish'
             when catch is not null and spawners is null and exploitation_rate is null
                 then 'catch_without_spawners'
         end as reason
@@ -55,11 +71,26 @@ all_counts as (
     select
         unit,
         return_year,
-        'nuseds' as basis,
+        basis,
         spawners,
         survey_coverage,
-        'NuSEDS' as source
-    from {{ ref('nuseds_coverage') }}
+        if(basis = 'nuseds', 'NuSEDS', message('sum_of_streams')) as source
+    from {{ ref('int_stream_totals') }}
+),
+
+-- A share's coverage is the part of the spawners whose origin was measured in that year.
+shares as (
+    select
+        *,
+        coalesce(input_table, 'nearest_years') as basis,
+        if(is_filled, 0, 1) as survey_coverage
+    from own_shares
+    union all by name
+    select
+        *,
+        'streams' as basis,
+        share_measured as survey_coverage
+    from {{ ref('int_stream_shares') }}
 ),
 
 rates as (
@@ -125,6 +156,15 @@ offers as (
         'abundance' as quantity,
         abundance as value
     from returns
+
+    union all by name
+
+    select
+        *,
+        'hatchery_share' as quantity,
+        share as value
+    from shares
+    semi join all_counts using (return_year)
 )
 
 -- What follows `reason` travels with the value, to the marts.

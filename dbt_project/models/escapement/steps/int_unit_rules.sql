@@ -8,7 +8,7 @@ with lines as (
         median(ln(value + 1)) as usual_log
     from {{ fishway.settled('unit', 'live') }}
     inner join {{ ref('units') }} as units using (unit)
-    where quantity = 'spawners'
+    where quantity = 'natural_spawners'
     group by all
 ),
 

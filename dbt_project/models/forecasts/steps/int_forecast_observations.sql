@@ -11,7 +11,7 @@ counts as (
 recent_rates as (
     select
         unit,
-        coalesce(counts.exploitation_rate, greatest(1 - spawners / abundance, 0)) as rate
+        coalesce(counts.exploitation_rate, greatest(1 - natural_spawners / abundance, 0)) as rate
     from counts
     inner join known using (unit, return_year)
     cross join {{ source('settings', 'forecast') }}
@@ -24,7 +24,7 @@ assumed as (
     select
         unit,
         return_year,
-        spawners / (1 - rates.rate) as abundance,
+        natural_spawners / (1 - rates.rate) as abundance,
         rates.rate as assumed_rate
     from counts
     inner join (

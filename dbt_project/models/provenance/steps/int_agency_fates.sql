@@ -7,13 +7,24 @@ with falls as (
     from {{ fishway.result('atlas_network', 'falls') }}
 ),
 
+-- A count in no total may still be set beside its stream's habitat goal.
+in_a_result as (
+    select unit, pop_id from {{ fishway.result('infilled_streams', 'expected') }}
+    union
+    select unit, pop_id from {{ fishway.result('infilled_streams', 'parts') }}
+    union
+    select unit, pop_id from {{ ref('int_nuseds_streams') }}
+    semi join {{ ref('expanded_escapement') }} using (unit)
+),
+
 revised_populations as (
     select
         pop_id,
         return_year,
-        min(reason) as reason
+        min(coalesce(reason, if(in_a_result.pop_id is null, 'stream_in_no_total', null))) as reason
     from {{ ref('int_nuseds_populations') }}
-    where reason is not null
+    left join in_a_result using (unit, pop_id)
+    where reason is not null or unit is not null
     group by pop_id, return_year
 ),
 

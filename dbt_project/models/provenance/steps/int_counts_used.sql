@@ -10,6 +10,16 @@ select input_table, parents_source from {{ ref('int_paired_smolts') }}
 union all
 select 'stream_escapement', revised_by from {{ ref('int_nuseds_populations') }}
 union all
+select 'stream_escapement', source from {{ ref('int_counted_streams') }}
+semi join {{ fishway.result('infilled_streams', 'expected') }} using (unit, pop_id)
+semi join (select * from {{ fishway.settled('unit', 'live') }} where basis = 'streams') using (unit)
+union all
+select input_table, source from {{ ref('int_own_shares') }}
+semi join (select * from {{ ref('escapement') }} where hatchery_share is not null) using (unit)
+where
+    stream = ''
+    or (unit, stream) in (select (own.unit, own.stream) from {{ ref('int_counted_streams') }} as own)
+union all
 select input_table, source from {{ ref('int_stream_observations') }}
 semi join {{ ref('expanded_escapement') }} using (unit, period)
 where reason is null

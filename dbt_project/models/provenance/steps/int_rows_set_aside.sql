@@ -12,13 +12,19 @@
 ] %}
 {% set by_key = [
     ('hatchery_returns', fishway.settled('unit', 'hatcheries'), 'unit, hatchery, return_year'),
+    ('stream_escapement', 'stream_totals', 'unit, return_year'),
     ('habitat', ref('int_habitat_units'), 'unit'),
     ('stream_segments', ref('int_habitat_units'), 'unit'),
     ('barriers', ref('int_habitat_units'), 'unit'),
     ('order_rule_lengths', 'exact_lengths', 'unit, parameter'),
 ] %}
 
-with exact_lengths as (
+with stream_totals as (
+    select * from {{ fishway.settled('unit', 'set_aside') }}
+    where basis = 'streams' and quantity = 'spawners' and reason = 'outranked'
+),
+
+exact_lengths as (
     select distinct unit, parameter, 'network_is_exact' as reason from {{ ref('int_length_scenarios') }}
     where not is_approximate
 )

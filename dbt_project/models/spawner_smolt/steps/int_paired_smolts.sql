@@ -16,20 +16,36 @@ with broods as (
     group by stream, brood_year
 ),
 
+-- A stream is known by the user's spelling too. One that was only filled in gives no parents.
+streams_counted as (
+    select distinct
+        unnest(list_distinct([folded(stream), folded(own.spelling)])) as name,
+        unit,
+        return_year,
+        spawners,
+        counts.source
+    from {{ ref('stream_escapement') }} as counts
+    left join {{ ref('int_own_stream_counts') }} as own using (unit, stream, return_year)
+    where spawners is not null and left_out_reason is null and not is_infilled
+),
+
 parents as (
-    {%- for table, name in [('stream_escapement', 'stream'), ('escapement', 'unit')] %}
-        select
-            folded({{ name }}) as name,
-            unit,
-            return_year as brood_year,
-            spawners,
-            source,
-            '{{ table }}' as input_table,
-            {{ loop.index }} as rank
-        from {{ source('inputs', table) }}
-        where spawners is not null
-        {{ 'union all' if not loop.last }}
-    {%- endfor %}
+    select
+        * rename (return_year as brood_year),
+        'stream_escapement' as input_table,
+        1 as rank
+    from streams_counted
+    union all by name
+    select
+        folded(unit) as name,
+        unit,
+        return_year as brood_year,
+        spawners,
+        source,
+        'escapement' as input_table,
+        2 as rank
+    from {{ ref('escapement') }}
+    where spawners is not null and left_out_reason is null
 ),
 
 paired as (

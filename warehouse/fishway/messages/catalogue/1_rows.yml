@@ -93,6 +93,11 @@ unused:
     fate: unused
     text: A catch gives a rate only with spawners in this table.
     action: Add them, or give the rate.
+  only_hatchery_fish:
+    severity: problem
+    fate: unused
+    text: It counts hatchery fish alone, so the year has no count of spawners.
+    action: Add the natural-origin fish, even if they are 0.
   stream_not_in_nuseds:
     severity: problem
     fate: unused
@@ -166,7 +171,7 @@ unused:
   escapement_unused:
     severity: problem
     fate: unused
-    text: The year has a rate but no spawners.
+    text: The year has a rate or a share, but no spawners.
     action: Add them, or correct the name or year.
   age_proportions_unused:
     severity: problem
@@ -174,12 +179,9 @@ unused:
     text: The unit has no spawners and abundance to build broods from.
     action: Correct its name, or add them.
   stream_escapement_unused:
-    severity: problem
+    severity: note
     fate: unused
-    text: >-
-      It is in marts.stream_escapement, but adds to no total: its unit has no NuSEDS populations, and no habitat for
-      the streams that were counted.
-    action: Correct its name, or give the unit's total in data/escapement/.
+    text: It adds to no total of its unit. That unit's warnings say why.
   mean_escapement_unused:
     severity: problem
     fate: unused
@@ -325,6 +327,7 @@ in left_out_reason:
     severity: note
     text: "The stream is {species}, and the regional fits are of {pooled_species}. `pooled` chooses their streams."
   other_pink_line: {severity: note, text: "It is of the unit's other line, which is a stock of its own."}
+  brood_unfinished: {severity: note, fate: unused, text: Its older ages have yet to return.}
   recruits_not_known:
     severity: note
     text: "Its recruits are not known: a return year lacks spawners or exploitation."

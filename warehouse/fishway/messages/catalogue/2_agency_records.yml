@@ -49,6 +49,10 @@ in input_accounts:
     severity: note
     fate: excluded
     text: Excluded in stream_escapement.
+  stream_in_no_total:
+    severity: note
+    fate: unused
+    text: Its stream adds to no total. Its unit's warnings say why.
   revised_in_stream_escapement:
     severity: note
     fate: overridden

@@ -50,6 +50,12 @@ contradiction:
       The group has less in {quantity} than its member {member}. It is so in {years:count year}, first in
       {first_year} ({source}).
     action: *correct_one
+  streams_exceed_unit:
+    severity: problem
+    text: >-
+      Its streams add up to more than its whole count, which is used. It is so in {years:count year}, first in
+      {first_year} ({source}).
+    action: *correct_one
   brood_spawners_differ:
     severity: problem
     text: >-
@@ -92,6 +98,11 @@ groups:
     text: >-
       {member} has no spawners in {years:count year} from {first_year} to {last_year}, so its usual share is
       filled in.
+  member_filled_from_few_counts:
+    severity: caution
+    panel: spawners
+    text: "{member} is filled in for {years:count year} from {first_year} to {last_year}, from only a count or two."
+    action: Add its other years, or leave it out of the group.
   member_leaves_no_total:
     severity: caution
     panel: spawners
@@ -108,6 +119,66 @@ infilling:
       Most of its spawners are filled in rather than counted in {years:count year}, from {first_year} to
       {last_year}.
     action: See counted_spawners.
+  too_little_surveyed:
+    severity: caution
+    panel: spawners
+    text: >-
+      It has counts but no total in {years:count year}, from {first_year} to {last_year}: too little was surveyed,
+      or too few shared years tie those streams to the rest.
+    action: marts.stream_escapement has the counts.
+  stream_counted_too_seldom:
+    severity: caution
+    panel: spawners
+    text: >-
+      {stream} adds to no total: it has {counts:count count}, and had fish in fewer than {min_overlap_years} years
+      when the unit's other streams did.
+    action: Add its other years, if it was counted.
+  stream_renamed:
+    severity: note
+    panel: spawners
+    text: "{names} are taken as one stream: they have one watershed code and run, and never had fish in the same year."
+  stream_may_be_renamed:
+    severity: caution
+    panel: spawners
+    text: "{stream} ends in {last_year}, just as {later_stream} begins. Each is filled in during the other's years."
+    action: If they are one stream, say so in data/stream_names/, or its fish count twice.
+  streams_scaled_to_unit:
+    severity: note
+    panel: spawners
+    text: >-
+      Its streams hold {share_in_streams:.0%} of its whole counts, and are scaled up to give its spawners in
+      {years_used:count year}.
+  streams_not_scaled:
+    severity: caution
+    panel: spawners
+    text: >-
+      Its spawners are a whole count in some years, and the sum of its streams in {years_used:count year}. The two
+      share fewer than {min_overlap_years} years, so a step between them may be one of method.
+    action: Give both for more years, or exclude one kind.
+  streams_too_small_a_part:
+    severity: caution
+    panel: spawners
+    text: "Its streams are too small a part of it to give its spawners in {years_lost:count year} with no whole count."
+    action: Give those years in data/escapement/, or make the streams a unit of their own.
+
+hatchery origin:
+  returns_hold_hatchery_fish:
+    severity: problem
+    panel: curve
+    attention: Its returns seem to hold hatchery fish
+    text: >-
+      Its {given_as} figures seem to hold hatchery fish: beside its natural-origin spawners they mean an
+      exploitation rate of {implied_rate:.0%}. They are taken as natural-origin, so its productivity may be too high.
+    action: Give natural-origin fish alone, or give exploitation_rate instead.
+  returns_taken_as_natural:
+    severity: note
+    panel: curve
+    text: "Its {given_as} figures are taken to be of natural-origin fish alone."
+  status_on_filled_share:
+    severity: caution
+    panel: spawners
+    text: Its last generation has spawners whose hatchery share is filled in from other years or streams.
+    action: Give the share for those years, even if it is 0.
 
 ages:
   ages_missing:
@@ -129,10 +200,6 @@ NuSEDS:
     panel: spawners
     text: The population is in no unit of the sites table, so it adds to no status.
     action: Add the sites table that has it to data/nuseds/.
-  population_shares_no_year:
-    severity: note
-    panel: spawners
-    text: Its counts share no year with most of its unit's, so they add to no total.
   parts_scaled_to_river:
     severity: note
     panel: spawners
@@ -146,13 +213,6 @@ NuSEDS:
       {river} is taken to hold {parts:count other population}, whose counts are used only in years without its
       own. They are not scaled up to it, so a step between those years may be one of method.
     action: Look for such a step in marts.nuseds_coverage.
-  too_little_surveyed:
-    severity: caution
-    panel: spawners
-    text: >-
-      It has counts but no total in {years:count year}, from {first_year} to {last_year}: too little was surveyed,
-      or too few shared years tie those streams to the rest.
-    action: nuseds_coverage has the counted sums.
   preliminary_estimates:
     severity: caution
     panel: spawners

@@ -36,6 +36,8 @@ forecast:
 
 in source:
   sum_of_units: {severity: note, text: The sum of its units}
+  sum_of_streams: {severity: note, text: The sum of its streams}
+  filled_from_other_streams: {severity: note, text: Filled in from the unit's other streams}
   spawners_at_assumed_rate: {severity: note, text: "Spawners, at an assumed exploitation of {assumed_rate:.0%}"}
 
 in forecasts.note:

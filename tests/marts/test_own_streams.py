@@ -1,0 +1,114 @@
+"""The user's streams, from their counts to an index of their unit."""
+
+from pytest import approx
+from tests.cases import given, table
+
+HEADER = "unit, stream, year, spawners"
+
+
+def counts(unit, stream, first_year, values):
+    return [(unit, stream, year, fish) for year, fish in enumerate(values, first_year) if fish is not None]
+
+
+def spawners(site, unit):
+    return [fish for (fish,) in site.rows("select spawners from marts.escapement where unit = ?", unit)]
+
+
+@given(
+    stream_escapement={
+        "sound.csv": table(
+            HEADER,
+            counts("Quiet Sound", "Large Brook", 2011, [300, 600, 900, 300, 600])
+            + counts("Quiet Sound", "Small Brook", 2011, [100, 200, 300, 100, None]),
+        )
+    }
+)
+def test_streams_are_added_up_and_filled_in_as_an_index(built):
+    assert spawners(built, "Quiet Sound") == approx([400, 800, 1200, 400, 800])
+    last = "select survey_coverage, counted_spawners from marts.escapement where unit = ? and is_infilled"
+    assert built.row(last, "Quiet Sound") == approx((0.75, 600))
+    filled = "select spawners from marts.stream_escapement where stream = 'Small Brook' and is_infilled"
+    assert built.value(filled) == approx(200)
+    assert built.value("select abundance_type from marts.units where unit = 'Quiet Sound'") == "index"
+    assert built.fates("stream_escapement/sound.csv") == {"used": 9}
+
+
+@given(
+    escapement="""
+        unit, year, spawners
+        Weired, 2011, 1000
+        Weired, 2012, 2000
+        Weired, 2013, 1000
+        Large Whole, 2011, 9000
+        Large Whole, 2012, 9000
+        Large Whole, 2013, 9000
+        Once Whole, 2012, 777
+    """,
+    stream_escapement=table(
+        HEADER,
+        counts("Weired", "Half Of It", 2011, [500, 1000, 500, 700])
+        + counts("Large Whole", "A Trickle", 2013, [90, 80, 70])
+        + counts("Once Whole", "Most Of It", 2011, [500, 600, 700]),
+    ),
+)
+def test_a_whole_count_outranks_streams_and_a_change_of_method_is_no_collapse(built):
+    assert spawners(built, "Weired") == approx([1000, 2000, 1000, 1400])
+    assert built.value("select abundance_type from marts.units where unit = 'Weired'") == "absolute"
+    assert spawners(built, "Large Whole") == [9000] * 3
+    assert "streams_too_small_a_part" in built.codes("Large Whole")
+    assert spawners(built, "Once Whole") == [500, 777, 700]
+    assert "streams_not_scaled" in built.codes("Once Whole")
+
+
+@given(
+    stream_escapement=table(
+        HEADER,
+        [
+            row
+            for unit in ("Told", "Untold")
+            for row in counts(unit, "Steady Run", 2008, [600] * 8)
+            + counts(unit, "Old Name", 2008, [400] * 4)
+            + counts(unit, "New Name", 2012, [400] * 4)
+        ],
+    ),
+    stream_names="""
+        unit, spelling, stream
+        Told, Old Name, New Name
+    """,
+)
+def test_a_renamed_stream_is_one_once_the_user_says_so(built):
+    assert spawners(built, "Told") == approx([1000] * 8)
+    assert "stream_may_be_renamed" in built.codes("Untold") - built.codes("Told")
+
+
+@given(
+    stream_escapement={
+        "glimpse.csv": table(
+            HEADER,
+            counts("Glimpsed", "Every Year", 2008, [5000] * 8) + counts("Glimpsed", "One Look", 2010, [2000]),
+        )
+    }
+)
+def test_one_count_fills_in_no_other_year(built):
+    assert spawners(built, "Glimpsed") == [5000] * 8
+    assert "One Look adds to no total" in built.warnings("Glimpsed")
+    assert built.fates("stream_escapement/glimpse.csv") == {"used": 8, "unused": 1}
+
+
+@given(
+    stream_escapement=table(
+        HEADER,
+        counts("Trap Basin", "Upper Reach", 2010, [30]) + counts("Trap Basin", "Lower Reach", 2010, [70]),
+    ),
+    smolt_counts="""
+        stream, smolt_year, age, smolts
+        Trap Basin, 2012, 1, 5000
+        Upper Reach, 2012, 1, 2000
+    """,
+)
+def test_smolts_pair_with_a_streams_count_or_with_a_total_of_streams(built):
+    pairs = "select stream, spawners, smolts from marts.spawner_smolt where stream in (?, ?) order by stream"
+    assert built.rows(pairs, "Trap Basin", "Upper Reach") == [
+        ("Trap Basin", 100, 5000),
+        ("Upper Reach", 30, 2000),
+    ]
