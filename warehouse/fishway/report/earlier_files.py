@@ -8,6 +8,7 @@ from fishway.workspaces import bundled
 # What such a file may lack, as empty columns.
 LATER = {
     "status": "null::boolean as is_stale, null::double as compared_spawners",
+    "escapement": "null::double as hatchery_share, null::double as natural_spawners",
     "forecasts": "null::boolean as is_current",
     "hindcasts": "null::boolean as was_recommended",
     "productivity": "'' as unit, 0 as brood_year, 0.0 as q025, 0.0 as q50, 0.0 as q975",

@@ -22,7 +22,7 @@ from fishway.report.charts import (
 from fishway.report.forecast_figures import FORECAST_CAPTION, forecast_layers
 from fishway.report.rows import shortened
 
-RED, GREEN = "#b3261e", "#2e7d45"
+RED, GREEN, PALE = "#b3261e", "#2e7d45", "#c4c4c4"
 SIZE = (290, 140)
 
 _year, _fish = year_axis(), axis("spawners", "Spawners")
@@ -37,17 +37,28 @@ _rate, _chance = (
 FIGURES = {
     "spawners": Figure(
         "Spawners against benchmarks",
-        "Dots are counts, hollow if filled in, and the line is the generation mean. "
+        "Dots are natural-origin spawners, hollow if filled in, and the line is their generation mean. "
+        "Grey bars add the hatchery fish. "
         "The solid red line is the lower benchmark, and the dashed green one the upper.",
         """
         select unit, return_year, generation_mean,
             if(counts.is_infilled, null, status.spawners) as spawners,
             if(counts.is_infilled, status.spawners, null) as filled,
+            if(hatchery_share > 0, counts.natural_spawners, null) as natural,
+            if(hatchery_share > 0, counts.spawners, null) as with_hatchery,
             if(is_latest, lower_benchmark, null) as lower, if(is_latest, upper_benchmark, null) as upper
-        from status left join marts.escapement as counts using (unit, return_year)
+        from status left join escapement as counts using (unit, return_year)
         order by unit, return_year
         """,
         [
+            layer(
+                "rule",
+                _year,
+                of(_fish, "natural"),
+                {"y2": {"field": "with_hatchery"}},
+                color=PALE,
+                strokeWidth=4,
+            ),
             rule(y=of(_fish, "lower"), color=RED),
             rule(y=of(_fish, "upper"), color=GREEN, strokeDash=[5, 3]),
             {

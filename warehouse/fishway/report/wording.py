@@ -39,7 +39,7 @@ def chance(value: float) -> str:
 
 
 def summary(unit: Row) -> list[str]:
-    return [sentence for make in (_status, _trend, _forecast, _advice) if (sentence := make(unit))]
+    return [sentence for make in (_status, _origin, _trend, _forecast, _advice) if (sentence := make(unit))]
 
 
 def _status(unit: Row) -> str:
@@ -57,6 +57,17 @@ def _status(unit: Row) -> str:
         return f"{text}, and it has no benchmarks."
     return (
         f"{text}, against benchmarks of {fish(unit['lower_benchmark'])} and {fish(unit['upper_benchmark'])}."
+    )
+
+
+def _origin(unit: Row) -> str:
+    if unit["status_year"] is None:
+        return ""
+    if unit["hatchery_share"] is None:
+        return "No hatchery share is given, so all its fish are taken as wild."
+    return (
+        f"In {unit['status_year']}, {percent(unit['hatchery_share'])} of all spawners were from a hatchery. "
+        "The other figures here are of natural-origin fish."
     )
 
 
