@@ -5,7 +5,18 @@ import sys
 import tempfile
 from pathlib import Path
 
-BENCHMARKS = ("samplers", "builds", "scale", "province", "simulated_units", "forecasts", "loading", "kernels")
+BENCHMARKS = (
+    "samplers",
+    "builds",
+    "scale",
+    "province",
+    "simulated_units",
+    "strays",
+    "infilling",
+    "forecasts",
+    "loading",
+    "kernels",
+)
 
 for name in sys.argv[1:] or BENCHMARKS:
     print(f"\n## {name}", flush=True)
