@@ -15,7 +15,8 @@ def test_the_manual_lists_the_sources_in_their_order_of_precedence():
     page = (CHECKOUT / "docs/combining.md").read_text(encoding="utf-8")
     table = page[page.index("| Quantity") :].partition("\n\n")[0]
     listed = re.findall(r"\(`(\w+)`\)", table)
-    assert listed == [row["basis"] for row in ranks if row["quantity"] != "stock_exploitation"]
+    not_listed = ("stock_exploitation", "natural_spawners")
+    assert listed == [row["basis"] for row in ranks if row["quantity"] not in not_listed]
 
 
 DOUBTED = given(

@@ -83,9 +83,9 @@ def test_a_mend_for_rows_of_one_key_loses_no_fish(read):
 
 
 def test_a_count_that_looks_like_a_year_makes_no_header(read):
-    text = "population,year,wild_spawners\nA,2018,860\nA,2019,1985\nA,2020,740"
+    text = "population,year,fence_spawners\nA,2018,860\nA,2019,1985\nA,2020,740"
     errors = errors_of(read({"escapement/a.csv": text}))
-    assert "row 1: missing column" in errors and "spawners: wild_spawners" in errors
+    assert "row 1: missing column" in errors and "spawners: fence_spawners" in errors
 
 
 def test_a_stock_column_names_the_unit_ahead_of_the_sheet(read):

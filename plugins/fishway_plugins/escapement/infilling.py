@@ -62,7 +62,7 @@ def is_counted_enough(counts: Array, surveyed: Array, least_overlap: int) -> Arr
     """For each stream. One is not if most of its years would be filled in from a count or two."""
     has_fish = counts > 0
     shared_years = (has_fish & (has_fish.sum(axis=0) > 1)).sum(axis=1)
-    is_mostly_surveyed = (surveyed > 0).sum(axis=1) > surveyed.any(axis=0).sum() / 2
+    is_mostly_surveyed = (surveyed > 0).sum(axis=1) >= surveyed.any(axis=0).sum() / 2
     is_enough = (shared_years >= least_overlap) | is_mostly_surveyed | ~has_fish.any(axis=1)
     # The stream with most counts is what the others are measured against.
     is_enough[has_fish.sum(axis=1).argmax()] = True
