@@ -23,6 +23,8 @@ YEARS_TO_STANDARDISE = 4
 # No slope is followed further than this many SDs.
 FARTHEST_SCORE = 3
 NEXT_TO_NO_FISH = 0.5
+# A ratio of two intervals' widths, on the log scale.
+MUCH_WIDER = 1.5
 NO_FISH, NO_AGES = Note("needs_years_with_fish"), Note("needs_ages")
 
 
@@ -33,8 +35,10 @@ def state_space(series: Series, ages: AgeForecasts | None) -> dict[str, Record]:
         # A zero is seldom a small count, so it speaks to the chance of no run, and not to the run's size.
         z[series.observed == 0] = np.nan
     own = structure.predict(z, PRIOR_SIGMA, series.generation_years, tried=_regressors(series))
+    doubts = [_doubt(name, predictor) for name, predictor in series.predictors.items()]
+    doubts.append(_widened_by_one_year(series, z, own))
     if ages is None:
-        return {STATE_SPACE: _with_doubts(series, _record(series, own, NO_FISH))}
+        return {STATE_SPACE: _with_doubts(doubts, _record(series, own, NO_FISH))}
 
     def blended(of_ages: Array, of_totals: Array) -> Array:
         mixed = WEIGHT_OF_AGES * of_ages + (1 - WEIGHT_OF_AGES) * of_totals
@@ -42,7 +46,7 @@ def state_space(series: Series, ages: AgeForecasts | None) -> dict[str, Record]:
 
     both = Student(blended(ages.total.centre, own.centre), blended(ages.total.scale, own.scale), own.freedom)
     return {
-        STATE_SPACE: _with_doubts(series, _record(series, both, NO_FISH)),
+        STATE_SPACE: _with_doubts(doubts, _record(series, both, NO_FISH)),
         SIBLINGS: _record(series, ages.total, NO_AGES),
     }
 
@@ -65,16 +69,28 @@ def _regressors(series: Series) -> list[Regressor]:
     return regressors
 
 
-def _with_doubts(series: Series, record: Record) -> Record:
-    """Marks the coming forecast if a predictor behind it is unlike any before."""
+def _widened_by_one_year(series: Series, z: Array, own: Student) -> Note | None:
+    """The year farthest from the usual, if the interval would be much narrower without it."""
+    if series.history.is_rate or np.isfinite(z).sum() < YEARS_TO_STANDARDISE:
+        return None
+    farthest = np.nanargmax(np.abs(z - np.nanmedian(z)))
+    without = np.where(np.arange(len(z)) == farthest, np.nan, z)
+    other = structure.predict(without, PRIOR_SIGMA, series.generation_years, tried=_regressors(series))
+    if own.scale[-1] < MUCH_WIDER * other.scale[-1]:
+        return None
+    return Note("widened_by_one_year", year=series.years[farthest], returned=series.observed[farthest])
+
+
+def _with_doubts(doubts: list[Note | None], record: Record) -> Record:
+    """They are of the coming forecast."""
     coming = record[-1]
     if isinstance(coming, Note):
         return record
-    doubts = [_doubt(name, predictor) for name, predictor in series.predictors.items()]
     return [*record[:-1], replace(coming, notes=(*coming.notes, *filter(None, doubts)))]
 
 
 def _doubt(name: str, predictor: Predictor) -> Note | None:
+    """Whether the predictor's latest value is unlike any before."""
     kind, latest = name.partition(":")[0], predictor.values[-1]
     earlier = np.append(predictor.earlier, predictor.values[:-1])
     earlier = earlier[np.isfinite(earlier)]

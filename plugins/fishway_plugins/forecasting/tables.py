@@ -11,7 +11,8 @@ from fishway_plugins.forecasting.recommendation import least_rmse, recommend
 from fishway_plugins.forecasting.series import Series
 from fishway_plugins.forecasting.siblings import AgeForecasts
 from fishway_plugins.forecasting.state_space import SIBLINGS, STATE_SPACE
-from fishway_plugins.frames import columns
+from fishway_plugins.forecasting.track_record import lately_biased
+from fishway_plugins.frames import Array, columns
 from fishway_plugins.notes import NOTES, Note, as_cell
 
 KEY = columns(text="series variable model")
@@ -38,6 +39,8 @@ class Tables:
         self.quantiles = {name: quantiles_of(record) for name, record in records.items()}
         self.last = len(series.years) - 1
         self.least_years = series.history.settings["min_scored_years"]
+        past = map(int, np.flatnonzero(np.isfinite(series.observed[:-1])))
+        self._recommended = {index: recommend(series, self.quantiles, index).model for index in past}
 
     def forecasts(self) -> Iterator[Row]:
         choice = recommend(self.series, self.quantiles, self.last)
@@ -46,15 +49,25 @@ class Tables:
             notes = [made] if isinstance(made, Note) else list(made.notes)
             if is_recommended and choice.years.sum() < self.least_years:
                 notes.insert(0, Note("little_evidence", years=choice.years.sum()))
+            if is_recommended and (
+                bias := lately_biased(self._recommended_medians(), self.series.scored[:-1])
+            ):
+                notes.append(bias)
             yield self._row(name, self.last) | {"is_recommended": is_recommended, "notes": as_cell(notes)}
+
+    def _recommended_medians(self) -> Array:
+        medians = np.full(self.last, np.nan)
+        for index, model in self._recommended.items():
+            if model is not None:
+                medians[index] = self.quantiles[model][index, MEDIAN]
+        return medians
 
     def hindcasts(self) -> Iterator[Row]:
         series = self.series
         scores = {name: scoring.quantile_score(own, series.scored) for name, own in self.quantiles.items()}
-        for index in map(int, np.flatnonzero(np.isfinite(series.observed[:-1]))):
+        for index, recommended in self._recommended.items():
             best = least_rmse(series, self.quantiles, index, with_ensemble=False)
             has_record = best.years.sum() >= self.least_years
-            recommended = recommend(series, self.quantiles, index).model
             for name, record in self.records.items():
                 if isinstance(record[index], Prediction):
                     yield self._row(name, index) | {

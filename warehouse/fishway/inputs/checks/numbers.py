@@ -9,7 +9,7 @@ from fishway.inputs.descriptions.companions import is_year_settled, spawners_bes
 from fishway.inputs.descriptions.guess import Guess
 from fishway.inputs.descriptions.guessing_ages import headed_as_totals
 from fishway.inputs.descriptions.writing import written
-from fishway.inputs.findings import Place
+from fishway.inputs.findings import Place, rows_named
 from fishway.inputs.spelling import fold_header
 from fishway.inputs.values.ages import AGE_HEADER
 
@@ -23,10 +23,22 @@ def check_numbers(guess: Guess, parts: pl.DataFrame, place: Place) -> None:
             _check_shares(guess, parts, column.name, place)
             _check_repeated_total(guess, parts, column.name, place)
             _check_one_age(guess, column.name, place)
+            _check_fractions(parts, column.name, place)
     _check_brood_table(guess, place)
     _check_ages_against_run(guess, place)
     if guess.description.add_up:
         _check_added_totals(guess, parts, place)
+
+
+def _check_fractions(parts: pl.DataFrame, name: str, place: Place) -> None:
+    """A stand-in for zero is a collapse on the log scale. Only one age's part may truly be so small."""
+    rows = parts.filter(pl.col(name).is_between(0, 1, closed="none"))["row"].unique().sort().to_list()
+    if rows and name in ("spawners", "abundance", "recruits", "smolts"):
+        first = parts.filter(pl.col(name) > 0, pl.col(name) < 1)[name][0]
+        place.assume(
+            f"{name} of less than one fish, such as {first:g}, are taken as counted: {rows_named(rows)}. "
+            "Write 0 for none, or leave the cell empty"
+        )
 
 
 def _check_added_totals(guess: Guess, parts: pl.DataFrame, place: Place) -> None:

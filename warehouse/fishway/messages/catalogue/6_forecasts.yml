@@ -15,11 +15,11 @@ forecast:
   season_long_past:
     severity: note
     panel:
-    text: "The season is long past: it has no counts after {last_counted}, and others run to {latest_year}."
+    text: "The forecast is of a year long past: it has no counts after {last_counted}, and the season is {season}."
   counts_lag:
     severity: caution
     panel:
-    text: "It has no counts after {last_counted}, though others run to {latest_year}."
+    text: "It has no counts after {last_counted}, though the season is {season}."
     action: Add its later years when you have them.
   exploitation_assumed:
     severity: caution
@@ -45,6 +45,14 @@ in forecasts.note:
     severity: caution
     text: "Recommended on little evidence. Years scored: {years}."
     action: &doubt_interval Allow for more error than the interval shows.
+  lately_biased:
+    severity: caution
+    text: "Its last {years} forecasts were all too {side}, usually by a factor of {times:.1f}."
+    action: If the run is on a trend, expect this one to be so too.
+  widened_by_one_year:
+    severity: caution
+    text: "Its interval is wide because of one return, of {returned:fish} in {year}."
+    action: Correct or exclude that year if it is a slip.
   no_interval_yet:
     severity: note
     text: "No interval yet: that needs two earlier hindcasts."
