@@ -44,41 +44,39 @@ def simulate(count: int, usual_alpha: float, seed: int, drop: float = 1.0) -> li
     return units
 
 
-def measure(units: list[SimulatedUnit]) -> dict[str, float]:
-    """Each is fitted as a coho unit with no habitat."""
+def fitted(unit: SimulatedUnit, name: str) -> dict[str, pl.DataFrame]:
+    """As a coho unit with no habitat."""
     coho = pl.read_csv(bundled.SEEDS / "defaults/productivity_priors.csv").filter(species="coho")
-    settings = pl.DataFrame(
-        {"seed": 1, "unit_draws": 500, "default_curve": "automatic", "min_drift_broods": 12}
+    prior = {"unit": name, "curve": list(CURVES), "recruit_stage": "adult", "capacity_prior": "weak"}
+    prior |= {"capacity": unit.recruits.max(), "capacity_cv": 1.0, "capacity_log_sd": 1.0}
+    prior |= {"is_main_prior": True, "is_noble": False, "generation_years": GENERATION}
+    broods = {"brood_year": np.arange(BROODS), "spawners": unit.spawners, "recruits": unit.recruits}
+    return fit_unit(
+        coho.join(pl.DataFrame(prior), how="cross"),
+        pl.DataFrame(broods).with_columns(recruit_stage=pl.lit("adult")),
+        pl.DataFrame(schema=["scenario", "marine_survival"]),
+        pl.DataFrame({"seed": 1, "unit_draws": 500, "default_curve": "automatic", "min_drift_broods": 12}),
     )
+
+
+def measure(units: list[SimulatedUnit]) -> dict[str, float]:
     rows = []
     for number, unit in enumerate(units):
-        prior = {"unit": str(number), "curve": "ricker", "recruit_stage": "adult", "capacity_prior": "weak"}
-        prior |= {"capacity": unit.recruits.max(), "capacity_cv": 1.0, "capacity_log_sd": 1.0}
-        prior |= {"is_main_prior": True, "is_noble": False, "generation_years": GENERATION}
-        broods = {"brood_year": np.arange(BROODS), "spawners": unit.spawners, "recruits": unit.recruits}
-        results = fit_unit(
-            coho.join(pl.DataFrame(prior), how="cross"),
-            pl.DataFrame(broods).with_columns(recruit_stage=pl.lit("adult")),
-            pl.DataFrame(schema=["scenario", "marine_survival"]),
-            settings,
-        )
-        fitted = {
-            row["benchmark"]: row for row in results["benchmarks"].filter(scenario="historical").to_dicts()
+        results = fitted(unit, str(number))
+        default = results["benchmarks"].filter(curve="ricker", scenario="historical")
+        medians = dict(default.select("benchmark", "q50").rows())
+        row = {
+            "umsy_bias": medians["umsy"] - unit.truth["umsy"],
+            "umsy_miss": abs(medians["umsy"] - unit.truth["umsy"]),
+            "sgen_ratio": (medians["sgen"] or np.nan) / unit.truth["sgen"],
+            "warned": results["changes"]["has_changed"].item(),
         }
-        umsy, truth = fitted["umsy"], unit.truth
-        is_covered = umsy["q025"] <= truth["umsy"] <= umsy["q975"]
-        ratio = (fitted["sgen"]["q50"] or np.nan) / truth["sgen"]
-        rows.append(
-            (umsy["q50"] - truth["umsy"], is_covered, ratio, results["changes"]["has_changed"].item())
-        )
-    miss, is_covered, ratio, is_warned = np.transpose(rows)
-    return {
-        "umsy_bias": miss.mean(),
-        "umsy_miss": np.abs(miss).mean(),
-        "umsy_coverage": is_covered.mean(),
-        "sgen_ratio": np.nanmedian(ratio),
-        "warned": is_warned.mean(),
-    }
+        for suffix, intervals in [("coverage", default), ("any_curve_coverage", results["any_curve"])]:
+            for name, low, high in intervals.select("benchmark", "q025", "q975").rows():
+                row[f"{name}_{suffix}"] = low is not None and low <= unit.truth[name] <= high
+        rows.append(row)
+    table = pl.DataFrame(rows).fill_nan(None)
+    return table.mean().row(0, named=True) | {"sgen_ratio": table["sgen_ratio"].median()}
 
 
 def run(_: Path) -> None:

@@ -1,4 +1,19 @@
 -- Which units are below Sgen?
+-- A file from an earlier release lacks the last columns.
+with status as (
+    select * from marts.status
+    union all by name
+    select null::boolean as is_stale
+),
+
+sgen as (
+    select * from marts.benchmarks
+    union all by name
+    select
+        null::double as q025_any_curve,
+        null::double as q975_any_curve
+)
+
 select
     unit,
     status.return_year,
@@ -6,8 +21,12 @@ select
     sgen.q50 as sgen,
     sgen.q025 as sgen_q025,
     sgen.q975 as sgen_q975,
-    sgen.is_converged
-from marts.status
-inner join marts.benchmarks as sgen using (unit)
+    sgen.is_converged,
+    sgen.q025_any_curve as sgen_q025_any_curve,
+    sgen.q975_any_curve as sgen_q975_any_curve,
+    status.benchmark_source = 'fitted' as does_status_use_it,
+    status.is_stale
+from status
+inner join sgen using (unit)
 where status.is_latest and sgen.is_default and sgen.benchmark = 'sgen' and generation_mean < sgen.q50
-order by generation_mean / sgen.q50
+order by is_stale, generation_mean / sgen.q50

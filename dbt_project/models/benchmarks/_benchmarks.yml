@@ -164,6 +164,8 @@ models:
       - {name: is_default, description: '{{ doc("is_default") }}'}
       - {name: is_converged, description: '{{ doc("is_converged") }}'}
       - {name: capacity_cv, description: '{{ doc("capacity_cv") }}'}
+      - {name: q025_any_curve, description: "Lower end of the 95% interval over all three curves, which is the one to quote. Null for `recent_productivity`."}
+      - {name: q975_any_curve, description: Its upper end.}
 
   - name: benchmark_sensitivity
     description: >

@@ -1,10 +1,13 @@
 """Which of a unit's fits gives its benchmarks."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from fishway_plugins.advice.benchmarks import benchmarks
+from fishway_plugins.frames import Array
 from fishway_plugins.notes import Note
 from fishway_plugins.stock_recruit.unit_model import Broods, Posterior, Prior
 
@@ -27,6 +30,17 @@ class Fit:
     @property
     def is_by_habitat(self) -> bool:
         return bool(self.row["capacity_prior"] != WEAK)
+
+    def benchmarks(
+        self, scenarios: list[tuple[Any, ...]]
+    ) -> Iterator[tuple[str, float | None, dict[str, Array]]]:
+        """Each draw's. Fits to smolts are carried to each scenario's survival, and adults hold their own."""
+        curve, alpha, beta = self.row["curve"], self.posterior.alpha, self.posterior.beta
+        if self.row["recruit_stage"] != "smolt":
+            yield "historical", None, benchmarks(curve, alpha, beta)
+            return
+        for scenario, survival in scenarios:
+            yield scenario, survival, benchmarks(curve, alpha * survival, beta * survival)
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from fishway_plugins.advice.benchmarks import benchmarks
 from fishway_plugins.advice.posterior_benchmarks import SUMMARY, summarise_benchmarks
 from fishway_plugins.frames import Array, Results, columns, from_blocks, from_rows, random_generator
 from fishway_plugins.notes import NOTES, as_cell
 from fishway_plugins.stock_recruit import posterior, productivity, unit_model
+from fishway_plugins.stock_recruit.any_curve import ANY_CURVE, over_the_curves
 from fishway_plugins.stock_recruit.bands import BAND, band
 from fishway_plugins.stock_recruit.curves import log_recruits
 from fishway_plugins.stock_recruit.default_fit import Fit, choose_default
@@ -27,6 +27,7 @@ ROWS = {
     | {"habitat_conflict": NOTES},
     "parameters": KEY | columns(text="parameter") | posterior.SUMMARY | posterior.DIAGNOSTICS,
     "benchmarks": KEY | SUMMARY,
+    "any_curve": ANY_CURVE,
     "skill": productivity.SKILL,
     "changes": productivity.CHANGE,
 }
@@ -55,6 +56,8 @@ def fit_unit(
     choice = choose_default(fits, options["default_curve"])
 
     tables: Tables = {name: [] for name in ROWS | BLOCKS}
+    survivals = scenarios.select("scenario", "marine_survival").rows()
+    tables["any_curve"] += over_the_curves(choice.fits, survivals)
     for fit in choice.fits:
         is_default_prior = fit in choice.under_default_prior
         is_default = fit is choice.default
@@ -64,7 +67,7 @@ def fit_unit(
             "habitat_conflict": as_cell([choice.conflict] if choice.conflict else []),
         }
         _describe(fit, flags, tables)
-        _add_benchmarks(fit, scenarios.select("scenario", "marine_survival").rows(), is_default, tables)
+        _add_benchmarks(fit, survivals, is_default, tables)
         if is_default_prior:
             draws = fit.posterior
             points = band(fit.row["curve"], fit.broods.spawners.max(), draws.alpha, draws.beta)
@@ -142,14 +145,7 @@ def _scored_draws_and_mean(values: Array) -> Array:
 
 
 def _add_benchmarks(fit: Fit, scenarios: list[tuple[Any, ...]], is_default: bool, tables: Tables) -> None:
-    """Fits to smolts are carried to each scenario's survival; fits to adults hold their own."""
-    if fit.row["recruit_stage"] != "smolt":
-        scenarios = [("historical", None)]
-    for scenario, survival in scenarios:
-        alpha, beta = fit.posterior.alpha, fit.posterior.beta
-        if survival is not None:
-            alpha, beta = alpha * survival, beta * survival
-        values = benchmarks(fit.row["curve"], alpha, beta)
+    for scenario, survival, values in fit.benchmarks(scenarios):
         tables["benchmarks"] += [_key(fit) | row for row in summarise_benchmarks(values, scenario, survival)]
         if is_default:
             tables["default_draws"].append(_key(fit) | values)
