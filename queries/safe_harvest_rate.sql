@@ -6,7 +6,11 @@ select
     1 - pow(1 - q20, 2) as rate_keeping_80_pct_viable,
     q20 as rate_overfishing_only_20_pct,
     p_not_viable as share_not_viable_unfished,
-    is_converged
+    is_converged,
+    (
+        select string_agg(told.warning, ' ' order by told.warning) from marts.data_warnings as told
+        where told.subject = 'beverton_holt'
+    ) as cautions
 from marts.regional_benchmarks
 where curve = 'beverton_holt' and benchmark = 'umsy'
 order by marine_survival

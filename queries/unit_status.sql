@@ -1,4 +1,5 @@
 -- What is the status of each unit, and why?
+-- Stale ones, which say nothing of today, come last.
 select
     unit,
     return_year,
@@ -14,4 +15,4 @@ from (
     select null::boolean as is_stale
 ) as status
 where is_latest
-order by list_position(['red', 'amber', 'green'], status) nulls last, unit
+order by is_stale, list_position(['red', 'amber', 'green'], status) nulls last, unit

@@ -18,8 +18,8 @@ AGENCY_FILES = Path(os.environ.get("FISHWAY_AGENCY_FILES", CHECKOUT / "agency-fi
 
 REAL_DATA = Path(os.environ.get("FISHWAY_REAL_DATA", CHECKOUT / "real-data"))
 
-# Named queries that have no rows for the papers, whose seasons are long past.
-NEED_OWN_DATA = {"advice", "harvest_risk", "issued_forecasts", "weakest_members"}
+# Named queries that have no rows for the papers.
+NEED_OWN_DATA = {"issued_forecasts"}
 
 needs_real_data = pytest.mark.skipif(
     not REAL_DATA.is_dir(), reason="Biologists' own files are not ours to ship. Set FISHWAY_REAL_DATA."

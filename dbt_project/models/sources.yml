@@ -116,6 +116,7 @@ sources:
       - name: network
       - name: steelhead
       - name: unit_fit
+      - name: season
       - name: status
       - name: simulation
       - name: harvest

@@ -188,13 +188,11 @@ def test_a_group_adds_up_its_current_members_and_names_the_weakest(built):
         Uneven, Limited
     """,
 )
-def test_a_group_tells_of_members_that_lag_or_are_red_or_capped(built):
+def test_a_group_tells_of_members_that_lag(built):
     group = "select distinct return_year, unassessed_units from marts.group_harvest_options where unit_group = 'Uneven'"
     assert built.rows(group) == [(2016, "Lagging")]
     note = built.value("select note from marts.harvest_advice where unit = 'Uneven'")
-    assert "red for 1 of its units" in note
     assert "not known for 1 of its units" in note
-    assert "would break the cap or goal of 1 of its units, such as Limited" in note
 
 
 @given(

@@ -42,6 +42,18 @@ def test_each_year_has_one_recommended_hindcast(site):
     assert site.rows(counts) == [(1,)]
 
 
+def test_no_red_unit_is_advised_over_a_tenth_before_the_season_or_in_it(site):
+    rates = """select max(exploitation_rate) from (from marts.harvest_advice union all by name from marts.harvest_schedule)
+        semi join (from marts.status where is_latest and status = 'red') using (unit)"""
+    assert (site.value(rates) or 0) <= 0.1
+
+
+def test_intervals_over_the_curves_hold_each_median(site):
+    holds = """select bool_and(q50 between q025_any_curve and q975_any_curve), count(q025_any_curve) = count(q50)
+        from marts.benchmarks where is_default and is_converged"""
+    assert site.row(holds) == (True, True)
+
+
 def test_fitted_advice_is_the_highest_rate_within_umsy_and_the_tolerance(site):
     rates = site.rows(
         """select advice.exploitation_rate, max(options.exploitation_rate) filter (
@@ -50,7 +62,8 @@ def test_fitted_advice_is_the_highest_rate_within_umsy_and_the_tolerance(site):
                 where fits.unit = advice.unit and benchmark = 'umsy' and (is_default or scenario = 'recent_productivity')
             ))
         from marts.harvest_advice as advice join marts.harvest_options as options using (unit)
-        where umsy is not null group by unit, advice.exploitation_rate"""
+        where umsy is not null and limited_by not in ('red_status', 'member_cap', 'status_ramp', 'cap')
+        group by unit, advice.exploitation_rate"""
     )
     assert any(advised > 0 for advised, _ in rates)
     for advised, highest in rates:

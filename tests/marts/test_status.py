@@ -54,6 +54,8 @@ CRASHING = [20_000] * 20 + [400_000 * 0.8**t for t in range(10)]
         branch("gap", [*STEADY, None, 50_000], "absolute", (), None, None),
         branch("zero", [1000, 1000, 0], "absolute", (), "red", "high"),
         branch("two early zeros", [20_000, 0, 20_000, 0] + [20_000] * 12, "absolute", (), "amber", "low"),
+        branch("barren index", [0] * 22, "index", (), "red", "high"),
+        branch("index with one fish ever", [1] + [0] * 21, "index", (), "red", "high"),
         branch("creek", [500] * 3, "population", (50, 100), "green", "high"),
         branch("all missing", [None] * 3, "absolute", (), None, None),
         branch('=0 <b>"l\'Étang"</b>', [100] * 3, "absolute", (), "red", "high"),
@@ -114,20 +116,19 @@ def test_sockeye_trends_are_of_the_running_generation_mean_over_twelve_years(bui
 
 
 @given(
-    escapement=counts(
-        {"Cyclic": [900_000, 30_000, 2000, 1500] * 3, "Undeclared": [900_000, 30_000, 2000, 1500] * 3}
-    ),
+    escapement=counts(dict.fromkeys(["Cyclic", "Undeclared", "Denied"], (900_000, 30_000, 2000, 1500) * 3)),
     units="""
         unit, species, lower_benchmark, upper_benchmark, cyclic
         Cyclic, sockeye, 50000, 100000, yes
         Undeclared, sockeye, 50000, 100000
+        Denied, sockeye, 50000, 100000, no
     """,
 )
 def test_a_cyclic_unit_holds_its_dominant_year_against_its_benchmarks(built):
-    assert built.row(LATEST.format("status, compared_spawners"), "Cyclic") == ("green", 900_000)
-    assert built.value(LATEST.format("status"), "Undeclared") == "red"
-    assert built.warnings("Undeclared").count("`cyclic`") == 1
-    assert "`cyclic`" not in built.warnings("Cyclic")
+    for unit in ("Cyclic", "Undeclared"):
+        assert built.row(LATEST.format("status, compared_spawners"), unit) == ("green", 900_000)
+    assert built.value(LATEST.format("status"), "Denied") == "red"
+    assert "taken_as_cyclic" in built.codes("Undeclared") - built.codes("Cyclic")
 
 
 @given(
@@ -162,17 +163,20 @@ def test_percentile_benchmarks_are_a_units_choice(built):
 
 
 @given(
-    escapement=counts({"Held at red": [1400] * 3, "Held at amber": [9000] * 3, "Red anyway": [1499] * 3}),
+    escapement=counts(dict.fromkeys(["Held at red", "Red anyway", "Stated whole"], (1400,) * 3)),
     units="""
-        unit, lower_benchmark, upper_benchmark
+        unit, lower_benchmark, upper_benchmark, abundance_type
         Held at red, 10, 20
-        Held at amber, 2000, 3000
+        Red anyway, 2000, 3000
+        Stated whole, 10, 20, absolute
     """,
 )
-def test_limits_that_overrule_a_units_benchmarks_point_to_the_column(built):
-    assert "abundance_type" in built.value(LATEST.format("reason"), "Held at red")
-    assert "abundance_type" in built.value(LATEST.format("reason"), "Held at amber")
-    assert "abundance_type" not in built.value(LATEST.format("reason"), "Red anyway")
+def test_a_unit_that_is_red_only_by_an_assumption_says_so(built):
+    assumed = LATEST.format("status, is_red_by_assumption")
+    assert built.row(assumed, "Held at red") == ("red", True)
+    assert built.row(assumed, "Red anyway") == built.row(assumed, "Stated whole") == ("red", False)
+    assert "assumed to be a whole conservation unit" in built.value(LATEST.format("reason"), "Held at red")
+    assert built.warnings("data/").count("default_abundance_type,population") == 1
 
 
 @given(escapement=counts({"Forgotten": [30_000] * 3 + [None] * 4, "Up to date": [30_000] * 7}))

@@ -91,6 +91,7 @@ def test_the_first_screen_counts_the_colours_and_sets_stale_units_apart(open_rep
 
 def test_a_unit_whose_counts_lag_needs_attention():
     sound = {"is_stale": False, "status": "green", "status_before": "green", "advised_rate": 0.3}
+    sound["is_red_by_assumption"] = False
     years = {
         "Prompt": (2024, 2025),
         "A year late": (2023, 2024),

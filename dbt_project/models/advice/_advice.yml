@@ -30,7 +30,9 @@ models:
       - {name: is_infilled, description: Whether the last generation has an infilled year.}
       - {name: is_latest, description: "Whether this is the unit's last year with a count, on a pink unit's main line."}
       - {name: compared_spawners, description: "What is held against the benchmarks: the generation mean, or a cyclic unit's last dominant year."}
-      - {name: is_stale, description: "Whether the unit's last count is over a generation older than its own last row or the workspace's last count."}
+      - {name: is_stale, description: "Whether the unit's last count is over a generation before the season, or before its own last row."}
+      - {name: decided_by, description: "The step of the rule that decided, as a code from the list of warnings, such as `below_lower` or `tiny`."}
+      - {name: is_red_by_assumption, description: "Whether it is red only because it is assumed to be a whole conservation unit."}
 
   - name: reconstructed_escapement
     description: >
@@ -116,7 +118,7 @@ models:
 
   - name: harvest_advice
     description: >
-      The highest rate within the tolerance of risk, Umsy and any cap. It is decision support: it assumes that
+      The highest rate within the tolerance of risk, Umsy, the cap on a red unit and any other cap. It is decision support: it assumes that
       counts are right, that the rate covers all fishing mortality, and that every fish that escapes spawns.
       One row for each `unit`.
     config:
@@ -130,7 +132,7 @@ models:
       - {name: return_year, description: "The season that is forecast."}
       - {name: exploitation_rate, description: "The highest rate that meets every limit, or 0 if none does."}
       - {name: catch, description: "The median forecast times that rate."}
-      - {name: limited_by, description: "The limit that binds: `lower_benchmark`, `umsy`, `recent_umsy`, `cap`, `escapement_goal`, or `highest_option` if none does."}
+      - {name: limited_by, description: "The limit that binds: `lower_benchmark`, `umsy`, `recent_umsy`, `cap`, `escapement_goal`, `red_status`, `status_ramp`, a group's `member_cap`, or `highest_option` if none does."}
       - {name: forecast, description: "The median forecast of the return."}
       - {name: spawners, description: "What is left of it to spawn."}
       - {name: p_below_lower, description: "The chance that spawners end below the lower benchmark, given the uncertainty of both it and the forecast."}
@@ -139,6 +141,26 @@ models:
       - {name: recent_umsy, description: "The median Umsy at the last generation's productivity."}
       - {name: note, description: "What to know of this advice itself."}
       - {name: cautions, description: "That note, with those of the forecast and the fit."}
+
+  - name: harvest_schedule
+    description: >
+      The rate for each size that the run may turn out to be, for those who manage in season. It needs an unbiased
+      estimate of the run before most of the catch is taken. It is not held to Umsy or to the tolerance of risk, so it
+      is riskier for an overfished stock. One row for each `unit` and `run_size`.
+    config:
+      meta:
+        key: [unit, run_size]
+        conditions:
+          - exploitation_rate between 0 and 0.8
+    columns:
+      - {name: unit, description: '{{ doc("unit") }}'}
+      - {name: return_year, description: "The season that is forecast."}
+      - {name: run_size, description: "The natural-origin return. The sizes span the forecast's 98% interval, and include the target and each tier's start."}
+      - {name: exploitation_rate, description: "The rate that leaves the target, from 0 to 0.8 and within any caps."}
+      - {name: spawners, description: "What is left of the run to spawn."}
+      - {name: spawner_target, description: "Smsy, or the upper benchmark if that is higher. Null for a unit that cannot replace itself, which is not fished."}
+      - {name: limited_by, description: "`spawner_target`, `highest_option`, or a limit as in `harvest_advice`."}
+      - {name: note, description: "What the schedule needs, and what it risks."}
 
   - name: harvest_tiers
     description: >
@@ -242,5 +264,7 @@ models:
       - {name: smsy, description: Its median Smsy.}
       - {name: umsy, description: Its median Umsy.}
       - {name: recent_umsy, description: "Umsy at the last generation's productivity, for a unit with advice."}
-      - {name: is_stale, description: Whether its data end over a generation before the latest.}
+      - {name: is_stale, description: Whether its data end over a generation before the season.}
       - {name: hatchery_share, description: "The share of its spawners that were born in a hatchery, in `status_year`. Null if it gives none."}
+      - {name: decided_by, description: "The step of the rule that decided its status, as in `status`."}
+      - {name: is_red_by_assumption, description: "Whether it is red only because it is assumed to be a whole conservation unit."}

@@ -4,7 +4,6 @@ with fit_doubts as (
         unit,
         array_to_string(list_sort(list(message(code, facts))), ' ') as doubts_of_fit
     from {{ ref('int_fit_cautions') }}
-    where lowers_confidence
     group by unit
 ),
 
@@ -15,8 +14,14 @@ worded as (
             ' ',
             message(step, struct_pack(absolute_lower_spawners, absolute_upper_spawners, long_trend_years)),
             case
-                when step in ('tiny', 'small_above_lower') and by_benchmarks != status
-                    then message('limits_overrule_benchmarks', struct_pack(by_benchmarks))
+                when is_red_by_assumption then message('red_by_assumption')
+                when is_assumed_whole and step = 'small_above_lower' and by_benchmarks = 'green'
+                    then message('amber_by_assumption')
+            end,
+            case
+                when
+                    is_beyond_record and generation_mean is not null
+                    then message('sgen_beyond_record', struct_pack(sgen))
             end,
             case
                 when is_cyclic and basis != 'none' and status is not null
@@ -65,16 +70,10 @@ select
     p_amber,
     p_green,
     is_infilled,
-    row_number() over (partition by unit order by is_other_line, spawners is null, return_year desc) = 1
-        as is_latest,
+    is_latest,
     compared_spawners,
-    coalesce(
-        max(return_year) filter (where spawners is not null and not is_other_line) over (partition by unit)
-        < greatest(
-            max(return_year) over (partition by unit),
-            max(return_year) filter (where spawners is not null) over ()
-        ) - generation_years,
-        false
-    ) as is_stale
+    is_stale,
+    step as decided_by,
+    is_red_by_assumption
 from worded
 order by unit, return_year

@@ -60,7 +60,9 @@ select
     fitted.umsy,
     advice.recent_umsy,
     coalesce(latest.is_stale, not coming.is_current, false) as is_stale,
-    counts.hatchery_share
+    counts.hatchery_share,
+    latest.decided_by,
+    coalesce(latest.is_red_by_assumption, false) as is_red_by_assumption
 from {{ ref('units') }} as units
 left join latest using (unit)
 left join fitted using (unit)

@@ -26,4 +26,4 @@ union all by name
 
 select 'no_percentiles' as code, unit as subject from {{ ref('int_unit_rules') }}
 inner join {{ ref('int_status_benchmarks') }} using (unit)
-where benchmark_method = 'percentile' and benchmark_source in ('fitted', 'none')
+where benchmark_method = 'percentile' and (benchmark_source in ('fitted', 'none') or is_beyond_record)

@@ -7,14 +7,17 @@ from fishway.workspaces import bundled
 
 # What such a file may lack, as empty columns.
 LATER = {
-    "status": "null::boolean as is_stale, null::double as compared_spawners",
+    "status": "null::boolean as is_stale, null::double as compared_spawners, "
+    "null::varchar as decided_by, null::boolean as is_red_by_assumption",
     "escapement": "null::double as hatchery_share, null::double as natural_spawners",
+    "benchmarks": "null::double as q025_any_curve, null::double as q975_any_curve",
     "forecasts": "null::boolean as is_current",
     "hindcasts": "null::boolean as was_recommended",
     "productivity": "'' as unit, 0 as brood_year, 0.0 as q025, 0.0 as q50, 0.0 as q975",
     "harvest_options": "'' as unit, 0.0 as exploitation_rate, 0.0 as p_below_lower, 0.0 as p_above_upper",
     "harvest_advice": "'' as unit, 0.0 as exploitation_rate, 0.0 as catch, '' as limited_by, "
     "0.0 as p_below_lower, 0.0 as p_above_upper, 0.0 as recent_umsy, '' as note",
+    "harvest_schedule": "'' as unit, 0.0 as run_size, 0.0 as exploitation_rate, 0.0 as spawner_target",
     "harvest_tiers": "'' as unit",
     "group_harvest_options": "'' as unit_group, 0.0 as exploitation_rate",
     "data_warnings": "'' as code, '' as severity",

@@ -12,9 +12,13 @@ LIMITS = {
     "recent_umsy": "recent Umsy",
     "cap": "its cap",
     "escapement_goal": "its escapement goal",
+    "red_status": "its red status",
+    "status_ramp": "the ramp between its benchmarks",
+    "member_cap": "a member's cap",
     "highest_option": "the highest rate tried",
 }
 SHORT_LIMITS = LIMITS | {"lower_benchmark": "risk", "cap": "cap", "escapement_goal": "escapement goal"}
+SHORT_LIMITS |= {"red_status": "red status", "status_ramp": "ramp", "member_cap": "member's cap"}
 COLOURS = ("red", "amber", "green")
 
 
@@ -94,8 +98,7 @@ def _advice(unit: Row) -> str:
     if not unit["advised_rate"]:
         return f"There is no room for harvest, because of {limit}. Unfished, {risk}."
     rate, catch = f"{unit['advised_rate']:.0%}", fish(unit["catch"])
-    text = f"It could be fished at up to {rate}, a catch of about {catch}, limited by {limit}. Then {risk}."
-    return f"{text} That rate takes no account of its red status." if unit["status"] == "red" else text
+    return f"It could be fished at up to {rate}, a catch of about {catch}, limited by {limit}. Then {risk}."
 
 
 def needs_attention(units: list[Row], warnings: list[Row]) -> dict[str, list[str]]:
@@ -111,8 +114,8 @@ def needs_attention(units: list[Row], warnings: list[Row]) -> dict[str, list[str
 
     found = {
         "Red": [unit["unit"] for unit in current if unit["status"] == "red"],
-        "Red, though its advised rate is above 0": [
-            unit["unit"] for unit in current if unit["status"] == "red" and unit["advised_rate"]
+        "Red only if a whole conservation unit, as assumed": [
+            unit["unit"] for unit in current if unit["is_red_by_assumption"]
         ],
         "Worse than the year before": [unit["unit"] for unit in current if is_worse(unit)],
         "No room for harvest": [unit["unit"] for unit in current if unit["advised_rate"] == 0],

@@ -11,41 +11,24 @@ with by_risk as (
     group by unit
 ),
 
-by_fit as (
-    select
-        unit,
-        max(q50) filter (where is_default) as umsy,
-        max(q50) filter (where scenario = 'recent_productivity') as recent_umsy
-    from {{ ref('benchmarks') }}
-    where benchmark = 'umsy' and is_converged
-    group by unit
-),
-
 limits as (
     select
-        by_risk.*,
-        by_fit.umsy,
-        by_fit.recent_umsy,
-        tiers.max_exploitation_rate as cap,
-        case
-            when
-                tiers.escapement_goal > 0
-                then 1 - tiers.escapement_goal / greatest(forecast, tiers.escapement_goal)
-        end
-            as goal_rate,
+        *,
         -- In order of precedence, where two are level.
         [
             ('cap', cap),
             ('escapement_goal', goal_rate),
+            ('red_status', red_rate),
             ('lower_benchmark', nullif(safe_rate, highest_option)),
+            ('status_ramp', ramp_rate),
+            ('member_cap', member_rate),
             ('umsy', umsy),
             ('recent_umsy', recent_umsy),
             ('highest_option', highest_option)
         ] as named,
         list_transform(named, lambda one: floor(100 * one[2] + 1e-9) / 100) as rates
     from by_risk
-    left join by_fit using (unit)
-    left join {{ ref('harvest_tiers') }} as tiers on by_risk.unit = tiers.unit and tiers.is_in_force
+    inner join {{ ref('int_harvest_caps') }} using (unit)
 )
 
 select

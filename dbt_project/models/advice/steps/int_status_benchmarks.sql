@@ -1,4 +1,4 @@
--- The benchmarks that status uses: a unit's own, its percentiles if it asks, or its default fit's medians.
+-- Each unit's benchmarks: its own, its percentiles if it asks, or its default fit's medians.
 with curves as (
     select
         unit,
@@ -27,35 +27,58 @@ fitted as (
     group by unit
 ),
 
-percentiles as (
+record as (
     select
         unit,
-        quantile_cont(natural_spawners, 0.25) as lower_percentile,
-        quantile_cont(natural_spawners, 0.75) as upper_percentile
-    from {{ ref('escapement') }}
+        max(compared_parents) as most_parents,
+        count(spawners) filter (where is_main_line or not is_cyclic) as years,
+        quantile_cont(spawners, 0.25) filter (where is_main_line or not is_cyclic) as lower_percentile,
+        quantile_cont(spawners, 0.75) filter (where is_main_line or not is_cyclic) as upper_percentile
+    from {{ ref('int_status_metrics') }}
     inner join {{ ref('int_unit_rules') }} using (unit)
+    where not is_other_line
+    group by unit
+),
+
+chosen as (
+    select
+        *,
+        -- Nothing is below zero, so a percentile of zero would never give red.
+        lower_percentile > 0 as has_percentiles,
+        -- Hatchery fish count here, since the curve has seen them as parents.
+        sgen > most_parents and p_not_viable <= 0.5 as is_sgen_unreached,
+        case
+            when units.lower_benchmark is not null then 'user'
+            when rules.benchmark_method = 'percentile' and years >= percentile_years and has_percentiles
+                then 'percentile'
+            when is_sgen_unreached and has_percentiles and coalesce(rules.benchmark_method, '') != 'fitted'
+                then 'beyond_record'
+            when p_not_viable is not null then 'fitted'
+            else 'none'
+        end as choice,
+        choice = 'beyond_record' as is_beyond_record,
+        if(is_beyond_record, 'percentile', choice) as benchmark_source
+    from {{ ref('units') }} as units
+    inner join {{ ref('int_unit_rules') }} as rules using (unit)
+    left join fitted using (unit)
+    left join record using (unit)
     cross join {{ source('settings', 'status') }}
-    where
-        benchmark_method = 'percentile' and left_out_reason is null and spawners is not null
-        and (return_year % generation_years = main_line or not (has_two_lines or is_cyclic))
-    group by unit, percentile_years
-    -- Nothing is below zero, so such a benchmark would never give red.
-    having count(*) >= percentile_years and lower_percentile > 0
 )
 
+-- Where a unit `is_beyond_record`, its percentiles serve the advice, and its status has no benchmarks.
 select
     unit,
-    case
-        when units.lower_benchmark is not null then 'user'
-        when lower_percentile is not null then 'percentile'
-        when fitted.p_not_viable is not null then 'fitted'
-        else 'none'
-    end as benchmark_source,
-    coalesce(units.lower_benchmark, lower_percentile, fitted.sgen) as lower_benchmark,
-    coalesce(units.upper_benchmark, upper_percentile, upper_share_of_smsy * fitted.smsy) as upper_benchmark,
-    case when benchmark_source = 'fitted' then fitted.p_not_viable end as p_not_viable,
-    fitted.other_curves
-from {{ ref('units') }} as units
-cross join {{ source('settings', 'status') }}
-left join fitted using (unit)
-left join percentiles using (unit)
+    benchmark_source,
+    is_beyond_record,
+    case benchmark_source
+        when 'user' then chosen.lower_benchmark when 'percentile' then lower_percentile else sgen
+    end as lower_benchmark,
+    case benchmark_source
+        when 'user' then chosen.upper_benchmark when 'percentile' then upper_percentile
+        else upper_share_of_smsy * smsy
+    end as upper_benchmark,
+    case when benchmark_source = 'fitted' then chosen.p_not_viable end as p_not_viable,
+    sgen,
+    smsy,
+    other_curves
+from chosen

@@ -3,11 +3,12 @@ with chances as (
     select
         *,
         basis = 'fitted' and status is not null as has_chances,
-        case when has_chances then if(is_tiny, 1, share_red) end as p_red,
-        case when has_chances then if(is_small, 0, share_green) end as p_green,
+        case when has_chances then if(is_tiny or has_no_fish, 1, share_red) end as p_red,
+        case when has_chances then if(is_small or has_no_fish, 0, share_green) end as p_green,
         case when has_chances then greatest(1 - p_red - p_green, 0) end as p_amber,
         case status when 'red' then p_red when 'amber' then p_amber else p_green end as p_status,
-        by_benchmarks is not null and status is not null and step != 'tiny' as rests_on_benchmarks,
+        by_benchmarks is not null and status is not null and step not in ('tiny', 'no_fish')
+            as rests_on_benchmarks,
         rests_on_benchmarks and basis = 'fitted' as rests_on_fit
     from {{ ref('int_status_steps') }}
     left join {{ ref('int_status_chances') }} using (unit, return_year)
@@ -37,7 +38,6 @@ dissent as (
 
 doubted_fits as (
     select distinct unit from {{ ref('int_fit_cautions') }}
-    where lowers_confidence
 )
 
 select
@@ -46,7 +46,7 @@ select
     rests_on_benchmarks and basis = 'percentile' as is_by_percentiles,
     rests_on_fit and p_status < high_confidence_probability as is_uncertain,
     rests_on_fit and coalesce(lower_used > upper_used, false) as has_no_surplus,
-    rests_on_fit and (is_cyclic or looks_cyclic) as has_unfitted_cycle,
+    rests_on_fit and is_cyclic as has_unfitted_cycle,
     rests_on_fit and doubted_fits.unit is not null as has_doubted_fit,
     is_by_percentiles or is_uncertain or dissent.dissenters is not null
     or is_share_filled or has_no_surplus or has_unfitted_cycle or has_doubted_fit as is_doubted

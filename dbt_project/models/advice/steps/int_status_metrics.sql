@@ -3,6 +3,7 @@ with counted as (
     select
         unit,
         return_year,
+        spawners as parents,
         natural_spawners as spawners,
         is_infilled,
         is_share_filled and max(hatchery_share) over (partition by unit) > 0 as is_share_filled
@@ -36,7 +37,7 @@ logs as (
     select
         *,
         has_two_lines and not is_main_line as is_other_line,
-        coalesce(max(spawners) over (partition by unit, line), 0) = 0 as has_no_fish,
+        coalesce(max(spawners) over (partition by unit, line), 0) = 0 as never_has_fish,
         coalesce(min(nullif(spawners, 0)) over (partition by unit, line), 2) / 2 as half_the_least,
         -- In a trend a zero is half the least count. In a generation's level it is one fish at most.
         ln(if(spawners = 0, half_the_least, spawners)) as log_trend,
@@ -55,7 +56,12 @@ generations as (
         case when is_whole then avg(log_trend) over generation end as smoothed,
         if(smoothed_trends = 'both', smoothed, log_trend) as for_long_trend,
         if(smoothed_trends = 'neither', log_trend, smoothed) as for_change,
-        max(spawners) filter (where is_main_line) over generation as dominant_spawners
+        max(spawners) filter (where is_main_line) over generation as dominant_spawners,
+        max(spawners) over generation = 0 as has_no_fish,
+        case
+            when is_cyclic then max(parents) filter (where is_main_line) over generation
+            when is_whole then exp(avg(ln(greatest(parents, 1))) over generation)
+        end as compared_parents
     from logs
     window generation as (
         partition by unit, line order by return_year
@@ -71,8 +77,20 @@ select
     is_share_filled,
     generation_mean,
     if(is_cyclic, dominant_spawners, generation_mean) as compared_spawners,
+    compared_parents,
     is_other_line,
-    is_other_line and has_no_fish as is_empty_line,
+    is_main_line,
+    is_other_line and never_has_fish as is_empty_line,
+    has_no_fish,
+    row_number() over (partition by unit order by is_other_line, spawners is null, return_year desc) = 1
+        as is_latest,
+    -- A unit's own later rows with no count show too that time has passed.
+    coalesce(
+        max(return_year) filter (where spawners is not null and not is_other_line) over (partition by unit)
+        + generation_years
+        < greatest(season - 1, if(is_set, null, max(return_year) over (partition by unit))),
+        false
+    ) as is_stale,
     case
         when count(for_long_trend) over to_date < long_trend_years then null
         when smoothed_trends != 'both' then generation_mean
@@ -86,6 +104,7 @@ select
     case when has_change then 100 * (exp(log_change) - 1) end as change_pct
 from generations
 cross join {{ source('settings', 'status') }}
+cross join {{ ref('int_season') }}
 window
     to_date as (partition by unit, line order by return_year),
     generation as (to_date rows between generation_rows - 1 preceding and current row), -- noqa: PRS

@@ -1,4 +1,4 @@
--- What to know of each unit's default fit. Some of it lowers the confidence of a status.
+-- What to know of each unit's default fit. Any of it lowers the confidence of a status.
 with fits as (
     select * from {{ fishway.result('unit_posteriors', 'fits') }}
     where is_default and is_converged
@@ -58,9 +58,7 @@ judged as (
             case when smsy > most then 'smsy_above_record' end,
             case when good_productivity < 1 and alpha > 1 then 'broods_not_replaced' end,
             case when alpha > 0.8 * alpha_max then 'alpha_at_bound' end,
-            case when rules.has_two_scales then 'fit_on_two_scales' end
-        ], lambda code: code is not null) as grave_codes,
-        list_filter([
+            case when rules.has_two_scales then 'fit_on_two_scales' end,
             case when sigma < 1.1 / sqrt(precision_max) then 'sigma_at_bound' end,
             case
                 when is_noble then null
@@ -71,7 +69,7 @@ judged as (
             case when has_changed and recent_umsy < long_term_umsy then 'productivity_fallen' end,
             case when has_changed and recent_umsy >= long_term_umsy then 'productivity_risen' end,
             case when umsy > long_term_umsy + 0.1 then 'curve_raises_umsy' end
-        ], lambda code: code is not null) as other_codes
+        ], lambda code: code is not null) as codes
     from described
     inner join {{ ref('int_unit_rules') }} as rules using (unit)
 )
@@ -79,15 +77,11 @@ judged as (
 select
     unit,
     unnest(habitat_conflict).code as code,
-    unnest(habitat_conflict).facts::json as facts,
-    true as lowers_confidence
+    unnest(habitat_conflict).facts::json as facts
 from judged
-{%- for codes, lowers_confidence in [('grave_codes', true), ('other_codes', false)] %}
-    union all
-    select
-        unit,
-        unnest({{ codes }}) as code,
-        facts,
-        {{ lowers_confidence }} as lowers_confidence
-    from judged
-{%- endfor %}
+union all
+select
+    unit,
+    unnest(codes) as code,
+    facts
+from judged

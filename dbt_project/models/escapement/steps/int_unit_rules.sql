@@ -52,15 +52,17 @@ select
     species.has_two_lines and units.generation_years = 2 as has_two_lines,
     coalesce(stated.dominant_year % units.generation_years, cycles.largest_line) as main_line,
     cycles.lines_with_fish,
-    stated.cyclic is true and not species.has_two_lines as is_cyclic,
     stated.cyclic is null and not species.has_two_lines and cycles.has_dominant_line is true as looks_cyclic,
+    looks_cyclic or (stated.cyclic is true and not species.has_two_lines) as is_cyclic,
+    kinds.basis_of_type = 'assumed' as is_assumed_whole,
     coalesce(stated.smoothed_trends, species.smoothed_trends, 'neither') as smoothed_trends,
     3 * units.generation_years + coalesce(stated.extra_change_years, species.extra_change_years, 0)
         as change_years,
     units.abundance_type = 'index' and unit in (select own.unit from with_their_groups as own)
         as has_two_scales,
-    coalesce(stated.benchmark_method, 'fitted') as benchmark_method
+    stated.benchmark_method
 from {{ ref('units') }} as units
 inner join {{ ref('stg_species') }} as species using (species)
 left join {{ ref('stg_units') }} as stated using (unit)
+inner join {{ ref('int_abundance_types') }} as kinds using (unit)
 left join cycles using (unit)

@@ -1,4 +1,7 @@
--- The season to forecast: the first after any that was counted, and for a pink line its own next year.
+-- The year to forecast: the first after any that was counted, or the season if that is set and within reach.
+-- A pink line has its own next year.
+{#- Counts often come a year or two late. #}
+{% set most_years_late = 3 %}
 with observed as (
     select * from {{ ref('int_forecast_observations') }}
     where left_out_reason is null
@@ -75,7 +78,14 @@ seasons as (
         greatest(
             last_counts.return_year, if(last_observed is null or is_preferred, foretold.return_year - 1, null)
         ) as last_counted,
-        last_counted + if(species.has_two_lines and lines = [last_counted % 2], 2, 1) as return_year
+        if(
+            is_set and last_counted + 1 >= season - {{ most_years_late }},
+            greatest(last_counted + 1, season),
+            last_counted + 1
+        )
+            as first_year,
+        first_year + if(species.has_two_lines and lines = [(first_year + 1) % 2], 1, 0) as return_year,
+        season
     from series
     inner join living_lines using (series, variable)
     full join foretold using (series, variable)
@@ -92,10 +102,7 @@ seasons as (
     inner join {{ ref('stg_species') }} as species
         -- p_inside is a share of the coho catch.
         on species.species = if(variable = 'p_inside', 'coho', coalesce(units.species, stocks.species))
-),
-
-latest as (
-    select max(return_year) as latest_year from counted
+    cross join {{ ref('int_season') }}
 )
 
 select
@@ -105,19 +112,17 @@ select
     generation_years,
     has_two_lines,
     last_counted,
-    -- Counts often come a year or two late.
-    coalesce(return_year >= latest_year - 2, true) as is_current,
-    latest_year,
+    coalesce(return_year >= season - {{ most_years_late }}, true) as is_current,
+    season,
     last_observed,
     concat(first_assumed, ' to ' || nullif(last_observed, first_assumed)) as assumed_years,
     assumed_rate,
     [
         case
             when not is_current then 'season_long_past'
-            when return_year < latest_year then 'counts_lag'
+            when season - last_counted > if(has_two_lines, 3, 2) then 'counts_lag'
         end,
         case when assumed_rate is not null then 'exploitation_assumed' end,
         case when variable = 'abundance' and last_counted > last_observed then 'return_not_whole' end
     ] as codes
 from seasons
-cross join latest

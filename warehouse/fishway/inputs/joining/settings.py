@@ -35,7 +35,7 @@ def resolve_settings(
                 raise ValueError(f"disagrees with an earlier row for {setting.name}. Keep one.")
             values[setting.name], given[setting.name] = value, (file, row)
         except ValueError as error:
-            usual = f" The default of {setting.name} is {setting.default}."
+            usual = "" if setting.default is None else f" The default of {setting.name} is {setting.default}."
             findings.errors.append(Finding(file, f"{error}{usual}", row, "value", text))
 
     for low in DECLARED.values():
@@ -51,11 +51,17 @@ def resolve_settings(
         )
         for group, settings in SETTINGS.items()
     }
-    tables["species"] = tables["species"].with_columns(is_default_species_set="default_species" in given)
+    # A default that the user has set is no longer an assumption, even if it is the same.
+    for group, name in [("species", "default_species"), ("status", "default_abundance_type")]:
+        tables[group] = tables[group].with_columns(pl.lit(name in given).alias(f"is_{name}_set"))
     listed = [
-        (group, s.name, str(values[s.name]), str(s.default), values[s.name] != s.default, s.about)
+        (group, s.name, _text(values[s.name]), _text(s.default), values[s.name] != s.default, s.about)
         for group, settings in SETTINGS.items()
         for s in settings
     ]
     columns = ["setting_group", "setting", "value", "default_value", "is_changed", "description"]
     return tables | {"listed": pl.DataFrame(listed, columns, orient="row")}
+
+
+def _text(value: object) -> str | None:
+    return None if value is None else str(value)

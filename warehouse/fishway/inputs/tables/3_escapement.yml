@@ -117,11 +117,11 @@ tables:
       unit: *unit
       species: {type: name, refers: true, about: "Coho, unless given."}
       generation_years: {type: integer, min: 1, max: 10, about: "That of its species, unless given: 3 for coho.", synonyms: [generation, generation_length]}
-      abundance_type: {type: choice, choices: [absolute, population, index], about: "Whether its spawners are all the fish of a whole conservation unit, all those of one population within a unit, or an index. The limits of 1,500 and 10,000 judge only the first. Absolute unless given, but an index if they are added up from streams."}
+      abundance_type: {type: choice, choices: [absolute, population, index], about: "Whether its spawners are all the fish of a whole conservation unit, all those of one population within a unit, or an index. The limits of 1,500 and 10,000 judge only the first. The setting `default_abundance_type` unless given, but an index if they are added up from streams."}
       lower_benchmark: {type: count, above: 0, at_most: upper_benchmark, needs: upper_benchmark, about: Spawners below which status is red., synonyms: [lower]}
       upper_benchmark: {type: count, above: 0, needs: lower_benchmark, about: Spawners at 1.1 times which status is green., synonyms: [upper]}
-      benchmark_method: {type: choice, choices: [fitted, percentile], about: "Where it has no benchmarks of its own: Sgen and Smsy, or the 25th and 75th percentiles of its spawners. Fitted, unless given."}
-      cyclic: {type: flag, about: "`yes` holds its last dominant year against its benchmarks, rather than the generation mean. `no` silences the warning that it looks cyclic."}
+      benchmark_method: {type: choice, choices: [fitted, percentile], about: "Where it has no benchmarks of its own: Sgen and Smsy, or the 25th and 75th percentiles of its spawners. Unless given, fitted, but not if Sgen is above every generation on record."}
+      cyclic: {type: flag, about: "`yes` holds its last dominant year against its benchmarks, rather than the generation mean. Unless given, yes if one line is usually five times the others."}
       dominant_year: {type: year, about: "Any year of a cyclic unit's dominant line, or of a pink unit's line. The line with most spawners, unless given."}
       smoothed_trends: {type: choice, choices: [both, change, neither], about: "Which of the long trend and the change are taken from the running generation mean. That of its species, unless given."}
       extra_change_years: {type: integer, min: 0, max: 10, about: "Years added to the three generations of the change. That of its species, unless given."}

@@ -63,7 +63,10 @@ settings:
     wide_capacity_cv: {type: number, above: 0, max: 5, default: 0.6, about: That of the widest.}
     weak_capacity_cv: {type: number, above: 0, max: 5, default: 1, about: "That of the prior that ignores habitat, centred on the unit's largest recruitment."}
     default_curve: {type: choice, choices: [automatic, beverton_holt, logistic_hockey_stick, ricker], default: automatic, about: "The curve behind the default benchmarks. `automatic` is Ricker, or the hockey stick under a habitat prior or Noble's priors."}
+  season:
+    season: {type: year, about: "The year that advice is wanted for. Forecasts are current, and statuses stale, by it. Unless you set it, it follows your latest counts."}
   status:
+    default_abundance_type: {type: choice, choices: [absolute, population, index], default: absolute, about: "The `abundance_type` of units that state none. `absolute` is a whole conservation unit. A total of streams is still an index, and the papers' units absolute."}
     absolute_lower_spawners: {type: count, default: 1500, at_most: absolute_upper_spawners, about: An absolute abundance below this is red.}
     absolute_upper_spawners: {type: count, default: 10000, about: One below this is never green.}
     upper_share_of_smsy: {type: number, min: 0.1, max: 2, default: 0.8, about: A fitted upper benchmark is this share of Smsy.}
@@ -76,6 +79,9 @@ settings:
     red_change_pct: {type: number, min: -100, max: -1, default: -70, about: A three-generation change below this is red.}
   harvest:
     risk_tolerance: {type: rate, above: 0, max: 0.99, default: 0.25, about: The greatest chance of ending below the lower benchmark that advice allows.}
+    red_max_rate: {type: rate, default: 0.1, about: The greatest rate that is advised for a red unit.}
+    status_ramp: {type: flag, default: false, about: "`yes` lowers the advised rate in a straight line, from Umsy at the upper benchmark to 0 at the lower."}
+    member_caps_bind_groups: {type: flag, default: true, about: "Whether a group's advice keeps within its members' caps, those for red status included."}
     implementation_error_sd: {type: number, min: 0, max: 2, default: 0, about: "The SD of the logit of the rate really fished, about the one intended. At a rate of 50%, 0.4 is about 10 points."}
   simulation:
     trials: {type: integer, min: 1, max: 20000, default: 500, about: Trials of each reconstruction and projection.}

@@ -2,13 +2,29 @@ status:
   stale_status:
     severity: caution
     panel: spawners
-    text: "Its status is stale: its last count is of {return_year}, over a generation before the latest data."
+    text: "Its status is stale: its last count is of {return_year}, over a generation before the season."
     action: Add its later years, if it was counted.
-  looks_cyclic:
-    severity: caution
+  taken_as_cyclic:
+    severity: note
     panel: spawners
-    text: One year of its cycle far outnumbers the rest, but status takes the generation mean.
-    action: If it is cyclic, say so with `cyclic` in data/units/, to judge its dominant year.
+    text: >-
+      It is taken as cyclic, since one year of its cycle is usually five times the rest. `cyclic` in data/units/ can
+      say no.
+  sgen_beyond_record:
+    severity: caution
+    panel:
+    attention: No generation has reached its fitted Sgen
+    text: >-
+      Its fitted Sgen, {sgen:,.0f}, is above every generation on record, so status does not rest on it. Either the
+      fit overstates what the unit can hold, or it was depleted before the counts began.
+    action: If you know which, give its own benchmarks in data/units/.
+  whole_units_assumed:
+    severity: caution
+    panel:
+    text: "These are red only because each is assumed to be a whole conservation unit: {names:some}."
+    action: >-
+      If they are populations within one, add the line `default_abundance_type,population` to a file in
+      data/settings/. If they are whole, write `absolute` there.
   two_pink_lines:
     severity: problem
     panel: spawners
@@ -41,6 +57,7 @@ in status.reason:
   bin: {severity: note, text: "It is a bin of unassigned sites, and not a conservation unit."}
   empty_line: {severity: note, text: The run has no fish in this year's line.}
   gap: {severity: note, text: A year of the last generation has no count.}
+  no_fish: {severity: note, text: No fish were counted in the last generation.}
   tiny: {severity: note, text: "Fewer than {absolute_lower_spawners:,.0f} spawners."}
   not_viable: {severity: note, text: "In most draws of its fit, the unit cannot replace itself."}
   below_lower: {severity: note, text: Below the lower benchmark.}
@@ -54,12 +71,14 @@ in status.reason:
   long_rise: {severity: note, text: Far above its long-term mean.}
   steady: {severity: note, text: Neither far below nor far above its long-term mean.}
   judged_by_dominant_year: {severity: note, text: Judged by its dominant year.}
-  limits_overrule_benchmarks:
+  red_by_assumption:
     severity: caution
-    text: >-
-      Its benchmarks alone give {by_benchmarks}. If it is not a whole conservation unit, set its
-      abundance_type to population in data/units/.
-    action: State its abundance_type.
+    text: It is red only because it is assumed to be a whole conservation unit.
+    action: &state_its_type State its abundance_type in data/units/, or set default_abundance_type.
+  amber_by_assumption:
+    severity: caution
+    text: Its benchmarks alone give green, but it is assumed to be a whole conservation unit.
+    action: *state_its_type
   # What lowers the confidence in it.
   percentile_benchmarks:
     severity: caution
@@ -87,10 +106,22 @@ in harvest_advice.note:
     severity: caution
     text: "Even with no fishing, the chance of ending below the lower benchmark is {p_below_unfished:chance}."
     action: Closing the fishery will not be enough to meet the tolerance.
-  red_not_heeded:
+  advice_on_stale_status:
     severity: caution
-    text: Its status is red, which this rate does not heed.
-    action: &cap_it To hold the rate lower, give it a cap in data/harvest_caps/.
+    text: Its status is stale, so this says nothing of today.
+    action: Add its later years, if it was counted.
+  last_status_was_red:
+    severity: note
+    text: "It has no status now, but was red when it last had one, in {status_year}."
+  held_by_a_member:
+    severity: note
+    text: "The rate is the most that the caps on {member} allow."
+  advice_above_percentile:
+    severity: caution
+    text: >-
+      No generation has reached its fitted Sgen, so the risk is of ending below {lower_benchmark:,.0f}, the 25th
+      percentile of its spawners. If it has long been depleted, this rate may keep it so.
+    action: Give its own benchmarks in data/units/, if you have them.
   leaves_too_few:
     severity: caution
     text: >-
@@ -100,7 +131,7 @@ in harvest_advice.note:
   rate_untried:
     severity: caution
     text: "The rate is untried: in its last ten years it was fished at {hardest_fished:.0%} at most."
-    action: *cap_it
+    action: &cap_it To hold the rate lower, give it a cap in data/harvest_caps/.
   far_above_benchmarks:
     severity: caution
     text: "Recent spawners are {times_upper:.0f} times the upper benchmark, so the fit may set both too low."
@@ -131,15 +162,15 @@ in harvest_advice.note:
       At this rate the risk is over the tolerance for {members_over_tolerance} of its units, most of all
       {weakest_unit}.
     action: &see_members See marts.group_harvest_options, and its units' own advice.
-  members_over_cap:
-    severity: caution
-    text: "This rate would break the cap or goal of {members_over_cap} of its units, such as {capped_unit}."
-    action: *see_members
-  members_red:
-    severity: caution
-    text: "The status is red for {red_members} of its units."
-    action: *see_members
   members_unassessed:
     severity: caution
     text: "The risk this season is not known for {members_unassessed} of its units."
     action: *see_members
+
+in harvest_schedule.note:
+  schedule_needs_an_estimate:
+    severity: caution
+    text: >-
+      It needs an unbiased estimate of the run before most of the catch is taken, and not the pre-season forecast.
+      It is not held to Umsy, so it is riskier for an overfished or unproductive stock.
+    action: Without such an estimate, use marts.harvest_advice.
