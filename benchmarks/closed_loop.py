@@ -1,0 +1,121 @@
+"""Simulated stocks are assessed by Fishway, fished as it advises, and assessed again, for 30 years."""
+
+import multiprocessing
+import os
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+import numpy as np
+import polars as pl
+
+from benchmarks.measuring import run_quietly
+from benchmarks.replaying import Replay
+from benchmarks.simulated_stocks import FIRST_MANAGED, FIXED_RULES, KINDS, RUN_IN, YEARS, Stock, stocks_of
+from fishway.building.workers import THREAD_LIMITS
+from fishway_plugins.forecasting.history import LEVELS
+from fishway_plugins.forecasting.series import Series
+from fishway_plugins.forecasting.state_space import STATE_SPACE, state_space
+from fishway_plugins.forecasting.tables import SCHEMAS
+from fishway_plugins.frames import from_rows
+from fishway_plugins.stock_recruit.units import fit_unit
+
+YEARS_BETWEEN_FITS = 3
+# What each rule changes in a workspace.
+ADVISED_RULES = {
+    "the default": [],
+    "the ramp": ["update settings.harvest set status_ramp = true"],
+    "the schedule": [],
+    "release 1.1": [
+        "update settings.harvest set red_max_rate = 1",
+        "update staging.stg_units set benchmark_method = 'fitted', cyclic = false",
+    ],
+}
+
+
+def fit_default_curve(priors, **others):
+    """The other curves change only intervals and confidence, and would treble the time."""
+    return fit_unit(priors.filter(curve="ricker"), **others)
+
+
+def forecast_next_year(targets, observations, predictors, ages, spawners, settings, **_):
+    """The recommended forecast, without the papers' models or the hindcasts."""
+    target = targets.row(0, named=True)
+    series = Series.of(target, observations, predictors, ages, spawners, settings.row(0, named=True))
+    made = state_space(series, None)[STATE_SPACE][-1]
+    row = target | dict(zip(LEVELS, made.quantiles, strict=True))
+    row |= {"model": STATE_SPACE, "is_recommended": True, "notes": []}
+    return {"forecasts": from_rows([row], SCHEMAS["forecasts"])}
+
+
+def advised_rates(replay: Replay, rule: str, stocks: list[Stock], year: int) -> dict[str, float]:
+    if rule != "the schedule":
+        return dict(
+            replay.database.sql("select unit, exploitation_rate from steps.int_harvest_limits").fetchall()
+        )
+    schedules = replay.database.sql("from marts.harvest_schedule").pl().partition_by("unit", as_dict=True)
+    rates = {}
+    for stock in (stock for stock in stocks if (stock.name,) in schedules):
+        rows, estimate = schedules[stock.name,], stock.returns[year] * stock.estimate_errors[year]
+        rates[stock.name] = np.interp(estimate, rows["run_size"], rows["exploitation_rate"])
+    return rates
+
+
+def managed(rule: str, kind: str, scratch: Path) -> pl.DataFrame:
+    stocks = stocks_of(kind)
+    if rule in FIXED_RULES:
+        for stock in stocks:
+            for year in range(FIRST_MANAGED, YEARS):
+                FIXED_RULES[rule](stock, year)
+    else:
+        replay = Replay(scratch / "workspace", scratch / f"{rule} {kind}", ["harvest_schedule"])
+        for change in ADVISED_RULES[rule]:
+            replay.database.execute(change)
+        for year in range(FIRST_MANAGED, YEARS):
+            is_refitted = (year - FIRST_MANAGED) % YEARS_BETWEEN_FITS == 0
+            replay.run(
+                pl.concat(stock.counts(before=year) for stock in stocks),
+                {
+                    "unit_posteriors": fit_default_curve if is_refitted else None,
+                    "retrospectives": forecast_next_year,
+                },
+            )
+            rates = advised_rates(replay, rule, stocks, year)
+            for stock in stocks:
+                # A stock with no advice is not fished.
+                stock.fish(year, rates.get(stock.name, 0))
+    outcomes = pl.DataFrame([stock.outcome() for stock in stocks])
+    return outcomes.with_columns(rule=pl.lit(rule), kind=pl.lit(kind))
+
+
+def build_workspace(workspace: Path) -> None:
+    """It names every stock, and gives dbt's compiled models. One year of counts keeps that quick."""
+    stocks = [stock for kind in KINDS for stock in stocks_of(kind)]
+    run_quietly(workspace, "fishway", "init", ".", "--empty")
+    pl.concat(stock.counts(before=RUN_IN + 1) for stock in stocks).write_csv(
+        workspace / "data/escapement/a.csv"
+    )
+    units = [(stock.name, max(stock.ages, key=stock.ages.get)) for stock in stocks]
+    pl.DataFrame(units, ["unit", "generation_years"], orient="row").write_csv(workspace / "data/units/a.csv")
+    ages = [(stock.name, *age) for stock in stocks for age in stock.ages.items()]
+    proportions = pl.DataFrame(ages, ["unit", "age", "proportion"], orient="row")
+    proportions.write_csv(workspace / "data/age_proportions/a.csv")
+    run_quietly(workspace, "fishway", "build")
+
+
+def run(scratch: Path) -> None:
+    build_workspace(scratch / "workspace")
+    trials = [(rule, kind) for kind in KINDS for rule in (*ADVISED_RULES, *FIXED_RULES)]
+    os.environ.update(dict.fromkeys(THREAD_LIMITS, "1"))
+    with ProcessPoolExecutor(mp_context=multiprocessing.get_context("spawn")) as pool:
+        outcomes = pl.concat(pool.map(managed, *zip(*trials, strict=True), [scratch] * len(trials)))
+
+    best = outcomes.filter(rule="best attainable").select("unit", best_catch="catch")
+    outcomes = outcomes.join(best, on="unit", maintain_order="left")
+    unproductive = outcomes.filter(pl.col("kind").is_in(["steady", "overfished"]), alpha=2)
+    outcomes = pl.concat([outcomes, unproductive.with_columns(pl.col("kind") + ", alpha 2")])
+    shares = pl.col("catch") / pl.col("best_catch"), pl.col("below_sgen"), pl.col("under_1500")
+    table = outcomes.group_by("kind", "rule", maintain_order=True).agg(
+        pl.len().alias("stocks"), *((100 * share.mean()).round(1) for share in shares)
+    )
+    with pl.Config(tbl_rows=-1):
+        print(table)
