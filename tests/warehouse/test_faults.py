@@ -8,6 +8,9 @@ import sys
 import time
 
 import pytest
+from tests.workspaces import Site
+
+from fishway.building.processes import ALREADY_EXPLAINED
 
 
 def published(site):
@@ -74,6 +77,43 @@ def test_a_build_is_killed_while_a_second_is_refused(site, stage):
         assert "Another build is running" in site.run("fishway", "build", succeeds=False)
     os.killpg(first.pid, signal.SIGKILL)
     first.communicate()
+
+
+@pytest.mark.parametrize("ending", [signal.SIGTERM, signal.SIGKILL])
+def test_ending_the_command_alone_ends_the_whole_build(site, ending):
+    command = site.start("fishway", "build")
+    while "Read " not in command.stdout.readline():
+        assert command.poll() is None
+    command.send_signal(ending)
+    # The output ends only when every process that could write to it has.
+    assert "Published" not in command.communicate()[0]
+
+
+def test_a_worker_that_dies_gives_one_sentence():
+    script = """import os, functools
+from fishway.building.workers import in_order
+os.sched_getaffinity = lambda _: {0, 1}
+list(in_order([functools.partial(os._exit, 9)] * 40))"""
+    ended = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
+    assert ended.returncode == ALREADY_EXPLAINED
+    assert ended.stderr.splitlines() == [
+        "A worker was ended, perhaps for lack of memory, so nothing was published: build again."
+    ]
+
+
+def test_odd_folders_names_and_scripts_stop_no_build_or_report(tmp_path):
+    site = Site(tmp_path / "which [runs]? {{100%}}", {"HOME": str(tmp_path)})
+    site.run("fishway", "init", ".", "--empty")
+    for name in ("calendar", "random", "signal"):
+        (site.root / f"{name}.py").write_text("raise SystemExit('The workspace was imported')")
+    site.write("habitat/a.csv", "unit,stream,km", [("Rivi\x1are Verte", "Fern Creek", 12)])
+    site.write("escapement/a.csv", "unit,year,spawners", [("Rivi\x1are Verte", 2020, 12)])
+    assert "looks garbled" in site.run("fishway", "build")
+    site.run("fishway", "report")
+    assert site.value("select accessible_km from marts.habitat") == 12
+
+    backslash = Site(tmp_path / "a\\b")
+    assert "Rename the folder" in backslash.run("fishway", "init", ".", succeeds=False)
 
 
 def test_a_full_disk_is_named(site):

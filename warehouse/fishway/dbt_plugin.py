@@ -38,6 +38,7 @@ class Plugin(BasePlugin):  # type: ignore[misc]
         flags = get_flags()
         self.workspace = Workspace((Path(flags.PROJECT_DIR) / plugin_config["workspace"]).resolve())
         self.workspace.private.mkdir(exist_ok=True)
+        self.workspace.build_database.parent.mkdir(parents=True, exist_ok=True)
         self._lock = filelock.FileLock(self.workspace.private / "build.lock", thread_local=False)
         try:
             self._lock.acquire(timeout=0)
@@ -73,7 +74,8 @@ class Plugin(BasePlugin):  # type: ignore[misc]
 
     def _start_from_nothing(self) -> None:
         """So that no damaged file, and no table of a removed model, outlives a whole build."""
-        for leftover in self.workspace.private.glob(f"{self.workspace.build_database.name}*"):
+        database = self.workspace.build_database
+        for leftover in database.parent.glob(f"{database.name}*"):
             if leftover.is_dir():
                 shutil.rmtree(leftover)
             else:

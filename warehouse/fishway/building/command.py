@@ -1,23 +1,18 @@
 """`fishway build`: runs dbt quietly, and succeeds only if the warehouse was published."""
 
+import multiprocessing
 import os
 import shutil
-import subprocess
-import sys
+from pathlib import Path
 
+from fishway.building.overhead import collect_garbage_seldom
+from fishway.building.processes import ALREADY_EXPLAINED, end_with_parent, isolate_new_processes
 from fishway.display.progress import say
 from fishway.errors import FishwayError
 from fishway.workspaces.layout import Workspace
 from fishway.workspaces.scaffold import create_workspace, link_models
 
 NEARLY_FULL_BYTES = 50_000_000
-# A subprocess, because dbt run in this process would keep its lock on the database.
-DBT = [
-    sys.executable,
-    "-c",
-    "from fishway.building.overhead import collect_garbage_seldom; collect_garbage_seldom(); "
-    "from dbt.cli.main import cli; cli()",
-]
 
 
 def build(workspace: Workspace, *, verbose: bool) -> None:
@@ -25,14 +20,35 @@ def build(workspace: Workspace, *, verbose: bool) -> None:
         create_workspace(workspace.root, papers=True)
     link_models(workspace)
     say(f"Building {workspace.root}")
-    # dbt reads its options from the environment too, and some would make the build partial.
-    environment = {
-        name: value
-        for name, value in os.environ.items()
-        if not name.startswith("DBT_") or name.startswith("DBT_ENV_")
-    }
-    command = [*DBT, "build", "--profiles-dir", ".", *([] if verbose else ["--quiet"])]
-    if subprocess.run(command, cwd=workspace.dbt_project, env=environment, check=False).returncode:
+
+    # A process of its own, because dbt run in this one would keep its lock on the database.
+    isolate_new_processes()
+    dbt = multiprocessing.get_context("spawn").Process(target=_run_dbt, args=(workspace.dbt_project, verbose))
+    dbt.start()
+    try:
+        dbt.join()
+    finally:
+        dbt.kill()
+
+    if dbt.exitcode == ALREADY_EXPLAINED:
+        raise SystemExit(1)
+    if dbt.exitcode and dbt.exitcode < 0:
+        raise FishwayError("The build was ended from outside, perhaps for lack of memory: build again.")
+    if dbt.exitcode:
         is_full = shutil.disk_usage(workspace.root).free < NEARLY_FULL_BYTES
-        mend = "Check the free disk space" if is_full else "Mend what is reported above"
-        raise FishwayError(f"The build did not finish. {mend}, then build again.")
+        remedy = "Check the free disk space" if is_full else "Correct what is reported above"
+        raise FishwayError(f"The build did not finish. {remedy}, then build again.")
+
+
+def _run_dbt(project: Path, is_verbose: bool) -> None:
+    end_with_parent()
+    collect_garbage_seldom()
+    os.chdir(project)
+    # dbt reads its options from the environment too, and some would make the build partial.
+    for name in list(os.environ):
+        if name.startswith("DBT_") and not name.startswith("DBT_ENV_"):
+            del os.environ[name]
+
+    from dbt.cli.main import cli
+
+    cli(["build", "--profiles-dir", ".", *([] if is_verbose else ["--quiet"])])

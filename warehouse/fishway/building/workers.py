@@ -2,13 +2,14 @@
 
 import multiprocessing
 import os
-import signal
-import threading
 from collections.abc import Callable, Generator, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from operator import call
 from typing import TypeVar
+
+from fishway.building.processes import end_with_parent, isolate_new_processes, stop_build
 
 # A worker takes about a second to start, and a job a few hundredths.
 JOBS_WORTH_A_WORKER = 20
@@ -26,12 +27,15 @@ def in_order(jobs: Sequence[Callable[[], Result]]) -> Generator[Result, None, No
     if workers < 2:
         yield from map(call, jobs)
         return
+    isolate_new_processes()
     # A fork would inherit the locks of DuckDB's and polars' threads.
-    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _follow_the_build)
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), end_with_parent)
     try:
         with _one_thread_each():
             results = pool.map(call, jobs, chunksize=JOBS_SENT_TOGETHER)
         yield from results
+    except BrokenProcessPool:
+        stop_build("A worker was ended, perhaps for lack of memory, so nothing was published: build again.")
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -45,15 +49,3 @@ def _one_thread_each() -> Iterator[None]:
     finally:
         for name in added:
             del os.environ[name]
-
-
-def _follow_the_build() -> None:
-    """A worker leaves Ctrl-C to the build, and does not outlive one that is killed."""
-
-    def end_with_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=end_with_parent, daemon=True).start()

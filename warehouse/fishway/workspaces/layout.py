@@ -1,5 +1,7 @@
 """A workspace: a folder with `data/`, and the places in it that a build writes to."""
 
+import hashlib
+import os
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
@@ -25,6 +27,12 @@ class Workspace:
             "Change to one, or make one with `fishway init DIR`."
         )
 
+    def __post_init__(self) -> None:
+        if any("\\" in name for name in self.root.parts[1:]):
+            raise FishwayError(
+                f"DuckDB cannot open files in {self.root}. Rename the folder that has a backslash."
+            )
+
     @property
     def dbt_project(self) -> Path:
         in_checkout = self.root / "dbt_project"
@@ -49,6 +57,10 @@ class Workspace:
 
     @property
     def build_database(self) -> Path:
+        # DuckDB takes a question mark for the end of a path, and cannot write beneath one.
+        if "?" in str(self.root):
+            name = hashlib.sha256(os.fsencode(self.root)).hexdigest()[:16]
+            return Path.home() / ".cache" / "fishway" / name / "build.duckdb"
         return self.private / "build.duckdb"
 
     @property

@@ -16,7 +16,7 @@ from fishway.inputs.values.parsing import DTYPES, MISSING_NUMBERS, Notation, amo
 PLAIN = r"^(-?0\.[0-9]+|[0-9]{1,9}(\.[0-9]{1,2}|\.[0-9]{4,})?)$"
 # What accents become when text is saved in one code page and read in another.
 GARBLED = re.compile(
-    "[ÃÂÅ][\x80-\xbfŒ-™]|â€|\ufffd|[\xa1-\xff]{4}|[a-z][ŠŽ\u201aƒ„†‡\u02c6‰\u2039ŒŸ¿½¤¢©¨][a-z]"
+    "[ÃÂÅ][\x80-\xbfŒ-™]|â€|[\ufffd\x01-\x08\x0e-\x1b\x7f]|[\xa1-\xff]{4}|[a-z][ŠŽ\u201aƒ„†‡\u02c6‰\u2039ŒŸ¿½¤¢©¨][a-z]"
 )
 
 
