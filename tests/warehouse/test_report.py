@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 from tests.cases import given, in_every_build, table, yearly
 
 from fishway.report.page import SECTIONS
-from fishway.report.wording import needs_attention
+from fishway.report.wording import change, needs_attention
 from fishway.report.writing import write_report
 from fishway.workspaces.layout import Workspace
 
@@ -45,9 +45,9 @@ def test_the_bundled_report_has_every_section_and_figure(open_report, bundled):
     colour = bundled.value("select status from marts.status where unit = 'North Thompson' and is_latest")
     assert colour.title() in page.locator("#units tr", has_text="North Thompson").inner_text()
     survival = page.locator(".forecast-table tr", has_text="Big Qualicum").inner_text().split("\t")
-    assert (survival[2], survival[5]) == ("2001", "state_space")
+    assert (survival[2], survival[5]) == ("2001", "Fishway's combined model")
     # The papers print no series of p_inside to draw.
-    assert page.locator("figure svg").count() == sum(map(len, SECTIONS.values())) - 1
+    assert page.locator("figure svg.marks").count() == sum(map(len, SECTIONS.values())) - 1
     assert not re.search(r"NaN|undefined|\bnan\b", page.inner_text("main"))
 
 
@@ -87,6 +87,13 @@ def test_the_first_screen_counts_the_colours_and_sets_stale_units_apart(open_rep
     assert "Bygone" in page.inner_text("#stale-table") and "Bygone" not in page.inner_text("#unit-table")
     assert "35%\tcap" in page.locator("#unit-table tr", has_text="Under treaty").inner_text()
     assert page.locator("#steelhead, #papers").count() == 0
+    assert "below lower benchmark" in page.locator("#unit-table tr", has_text="Depleted").inner_text()
+    heights = page.locator("#unit-table tbody tr").evaluate_all("rows => rows.map(row => row.offsetHeight)")
+    assert max(heights) < 1.5 * min(heights)
+
+
+def test_a_change_that_rounds_to_nothing_has_no_sign():
+    assert [change(percentage) for percentage in (-0.4, 0.4, -0.6, 1200)] == ["0%", "0%", "-1%", "+1,200%"]
 
 
 def test_a_unit_whose_counts_lag_needs_attention():
@@ -133,9 +140,12 @@ def test_a_units_page_has_its_charts_and_cautions_and_prints_on_one_sheet(open_r
     page = open_report(built)
     page.goto(f"{page.url}#unit={quote(unit)}")
     page.reload()
-    page.wait_for_function("document.querySelectorAll('#page svg').length == 5")
+    page.wait_for_function("document.querySelectorAll('#page svg.marks').length == 7")
     for caution in cautions:
         assert caution in page.locator("#page figure", has_text="Spawners and recruits").inner_text()
+    for label in ("Sgen", "Smsy", "Lower", "Upper", "Advised"):
+        assert page.locator("#page svg text", has_text=label).count()
+    assert "all its fish are taken as wild" in page.inner_text(".lead")
     assert "The forecast return for" in page.inner_text(".lead") and not page.is_visible("main")
     for paper in ("Letter", "A4"):
         assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) == 1
@@ -174,7 +184,9 @@ def test_with_300_units_any_one_can_be_found_and_the_table_sorted(open_report, b
     for _ in range(2):
         page.click("#unit-table th:has-text('Spawners')")
     assert "3,990,000" in page.locator("#unit-table tbody tr").first.inner_text()
+    assert "More rows below" in page.locator("#units .more").first.inner_text()
     page.fill("#find", "unit 299")
+    assert page.locator("#units .more").first.is_hidden()
     assert page.locator("#unit-table tbody tr:visible").count() == 1
 
 

@@ -40,6 +40,7 @@ class Figure:
     columns: int = 4
     size: tuple[int, Any] = (240, 125)
     shared: tuple[str, ...] = ()  # The axes that panels have in common.
+    has_two_axes: bool = False  # Its second layer has an upright axis of its own, on the right.
 
 
 @dataclass(frozen=True)
@@ -93,14 +94,14 @@ def label_axis() -> Spec:
     return {"field": "label", "type": "nominal", "title": None, "sort": None}
 
 
-def layer(mark: str, x: Spec, y: Spec, encoding: Spec | None = None, **style: Any) -> Spec:
-    """Drawn from the rows that have both an x and a y."""
+def layer(mark: str, x: Spec, y: Spec, encoding: Spec | None = None, label: str = "", **style: Any) -> Spec:
+    """Drawn from the rows that have both an x and a y. `label` names it in the chart's key."""
     has_both = " && ".join(f"isValid(datum.{channel['field']})" for channel in (x, y))
     return {
         "transform": [{"filter": has_both}],
         "mark": {"type": mark, **style},
         "encoding": {"x": x, "y": y, **(encoding or {})},
-    }
+    } | ({"description": label} if label else {})
 
 
 def of(encoding: Spec, name: str) -> Spec:
@@ -108,19 +109,51 @@ def of(encoding: Spec, name: str) -> Spec:
     return encoding | {"field": name}
 
 
-def rule(x: Spec | None = None, y: Spec | None = None, **style: Any) -> Spec:
-    """A line across the whole chart."""
-    encoding = {name: channel for name, channel in (("x", x), ("y", y)) if channel}
-    return {"mark": {"type": "rule", "strokeWidth": 1.5, **style}, "encoding": encoding}
+def level(y: Spec, label: str, colour: str, baseline: str, **style: Any) -> list[Spec]:
+    """A line across the whole chart, labelled at its right end."""
+    place = {"x": {"value": "width"}, "y": y}
+    return _labelled_rule(
+        {"y": y}, place, label, colour, style, {"align": "left", "dx": 3, "baseline": baseline}
+    )
 
 
-def band(x: Spec, y: Spec, low: str = "q025", high: str = "q975") -> Spec:
-    return layer("area", x, of(y, low), {"y2": {"field": high}}, color=BLUE, opacity=0.18)
+def upright(x: Spec, label: str, colour: str, align: str, **style: Any) -> list[Spec]:
+    """A line up the whole chart, labelled at its top."""
+    place = {"x": x, "y": {"value": 0}}
+    return _labelled_rule(
+        {"x": x}, place, label, colour, style, {"align": align, "dy": -2, "baseline": "bottom"}
+    )
+
+
+def _labelled_rule(
+    at: Spec, place: Spec, label: str, colour: str, style: Spec, text_style: Spec
+) -> list[Spec]:
+    (channel,) = at.values()
+    shown = {"transform": [{"filter": f"isValid(datum.{channel['field']})"}]}
+    text = {"type": "text", "text": label, "color": colour, "fontSize": 10, **text_style}
+    return [
+        shown | {"mark": {"type": "rule", "strokeWidth": 1.5, "color": colour, **style}, "encoding": at},
+        shown | {"mark": text, "encoding": place},
+    ]
+
+
+def band(
+    x: Spec, y: Spec, low: str = "q025", high: str = "q975", label: str = "", opacity: float = 0.18
+) -> Spec:
+    return layer("area", x, of(y, low), {"y2": {"field": high}}, label, color=BLUE, opacity=opacity)
 
 
 def intervals(x: Spec, low: str = "q025", high: str = "q975") -> list[Spec]:
     """A dot and its interval, for each label."""
     return [
-        layer("rule", of(x, low), label_axis(), {"x2": {"field": high}}, color=BLUE, strokeWidth=2),
-        layer("circle", x, label_axis(), color=INK, opacity=1, size=36),
+        layer(
+            "rule",
+            of(x, low),
+            label_axis(),
+            {"x2": {"field": high}},
+            "95% interval",
+            color=BLUE,
+            strokeWidth=2,
+        ),
+        layer("circle", x, label_axis(), label="Estimate", color=INK, opacity=1, size=36),
     ]

@@ -17,7 +17,8 @@ LATER = {
     "harvest_options": "'' as unit, 0.0 as exploitation_rate, 0.0 as p_below_lower, 0.0 as p_above_upper",
     "harvest_advice": "'' as unit, 0.0 as exploitation_rate, 0.0 as catch, '' as limited_by, "
     "0.0 as p_below_lower, 0.0 as p_above_upper, 0.0 as recent_umsy, '' as note",
-    "harvest_schedule": "'' as unit, 0.0 as run_size, 0.0 as exploitation_rate, 0.0 as spawner_target",
+    "harvest_schedule": "'' as unit, 0.0 as run_size, 0.0 as exploitation_rate, 0.0 as spawner_target, "
+    "'' as note",
     "harvest_tiers": "'' as unit",
     "group_harvest_options": "'' as unit_group, 0.0 as exploitation_rate",
     "data_warnings": "'' as code, '' as severity",

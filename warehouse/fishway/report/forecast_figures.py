@@ -2,30 +2,44 @@
 
 from fishway.report.charts import BLUE, INK, ORANGE, Figure, Spec, axis, layer, of, year_axis
 
-FORECAST_CAPTION = (
-    "Dots are observed, and the dashed line is what would have been forecast each year. The diamond is the "
-    "forecast, with 50% (thick) and 90% (thin) intervals."
-)
-
 
 def forecast_layers(units: str, number_format: str) -> list[Spec]:
     x, y = year_axis(), axis("observed", units, number_format)
     unbroken = {"detail": {"field": "run"}}
     return [
-        layer("line", x, of(y, "hindcast"), unbroken, color=BLUE, strokeDash=[3, 2], strokeWidth=1.2),
+        layer(
+            "line",
+            x,
+            of(y, "hindcast"),
+            unbroken,
+            "Past forecasts",
+            color=BLUE,
+            strokeDash=[3, 2],
+            strokeWidth=1.2,
+        ),
         layer("line", x, y, unbroken, color=INK, strokeWidth=1),
         layer("circle", x, of(y, "hindcast"), color=BLUE, size=6, opacity=1),
-        layer("circle", x, y, color=INK, size=12, opacity=1),
-        layer("rule", x, of(y, "q05"), {"y2": {"field": "q95"}}, color=ORANGE, strokeWidth=1.5),
-        layer("rule", x, of(y, "q25"), {"y2": {"field": "q75"}}, color=ORANGE, strokeWidth=6),
-        layer("point", x, of(y, "forecast"), shape="diamond", fill="white", stroke=INK, size=45, opacity=1),
+        layer("circle", x, y, label="Observed", color=INK, size=12, opacity=1),
+        layer("rule", x, of(y, "q05"), {"y2": {"field": "q95"}}, "90%", color=ORANGE, strokeWidth=1.5),
+        layer("rule", x, of(y, "q25"), {"y2": {"field": "q75"}}, "50%", color=ORANGE, strokeWidth=6),
+        layer(
+            "point",
+            x,
+            of(y, "forecast"),
+            label="Forecast",
+            shape="diamond",
+            fill="white",
+            stroke=INK,
+            size=45,
+            opacity=1,
+        ),
     ]
 
 
 def _series(variable: str, title: str, units: str) -> Figure:
     return Figure(
         title,
-        FORECAST_CAPTION,
+        "Each past forecast was made from earlier years alone.",
         f"""
         with chosen as (from marts.forecasts where is_recommended and variable = '{variable}')
         select series as panel, return_year, observed, return_year - row_number() over by_year as run

@@ -8,7 +8,7 @@ _smolts = axis("mean_smolts", "Mean smolts a year", type="log")
 HABITAT_FIGURES = [
     Figure(
         "Smolt yield against stream length",
-        "Dots are monitored streams, on log scales. The line is each calibration's median yield.",
+        "For each calibration, on log scales.",
         """
         select
             calibration as panel, accessible_km as km, mean_smolts,
@@ -17,8 +17,8 @@ HABITAT_FIGURES = [
         where left_out_reason is null order by panel, km
         """,
         [
-            layer("line", _length, of(_smolts, "fitted"), color=BLUE),
-            layer("circle", _length, _smolts, color=INK, size=22),
+            layer("line", _length, of(_smolts, "fitted"), label="Median yield", color=BLUE),
+            layer("circle", _length, _smolts, label="Monitored streams", color=INK, size=22),
         ],
         columns=3,
         size=(350, 200),
@@ -26,7 +26,7 @@ HABITAT_FIGURES = [
     ),
     Figure(
         "Escapement goals from habitat",
-        "Spawners needed to seed each unit, with 95% intervals, on a log scale.",
+        "Spawners needed to seed each unit, on a log scale.",
         """
         select
             unit as label, if(method = 'regression', 'By regression', 'By indicator stream') as panel,
@@ -39,8 +39,7 @@ HABITAT_FIGURES = [
     ),
     Figure(
         "How the goals depend on their inputs",
-        "The goal by regression with one input changed, as a multiple of the goal in force. The line "
-        "is the median over units, and the bars their range.",
+        "The goal by regression with one input changed, as a multiple of the goal in force.",
         """
         select
             replace(replace(parameter, '_pct', ' (%)'), '_', ' ') as panel, value,
@@ -54,6 +53,7 @@ HABITAT_FIGURES = [
                 "line",
                 axis("value", "Value tried", "~r", zero=False, padding=8),
                 axis("multiple", "Goal (multiple)", "~r"),
+                label="Median over units",
                 color=BLUE,
                 point=True,
             ),
@@ -62,6 +62,7 @@ HABITAT_FIGURES = [
                 axis("value", "Value tried", "~r"),
                 axis("low", "Goal (multiple)", "~r"),
                 {"y2": {"field": "high"}},
+                label="Their range",
                 color=INK,
             ),
         ],

@@ -17,6 +17,7 @@ from fishway.report import (
     wording,
 )
 from fishway.report.charts import draw
+from fishway.report.key import key
 from fishway.report.rows import by_subject, fetch
 
 SECTIONS = {
@@ -27,11 +28,28 @@ SECTIONS = {
     "steelhead": habitat_figures.STEELHEAD_FIGURES,
 }
 
+FILTERS = (
+    key,
+    rounded,
+    wording.chance,
+    wording.change,
+    wording.few_digits,
+    wording.fish,
+    wording.model_name,
+    wording.percent,
+    wording.summary,
+    wording.why,
+)
+
 
 def page(warehouse: DuckDBPyConnection, name: str) -> bytes:
     rows: dict[str, Any] = {table: fetch(warehouse, sql) for table, sql in tables.QUERIES.items()}
-    for table in ("tiers", "records", "sources"):
+    for table in ("tiers", "records", "sources", "schedules"):
         rows[table] = by_subject(rows[table], "unit")
+    rows["intervals"] = {
+        unit: {row["benchmark"]: row for row in own}
+        for unit, own in by_subject(rows["intervals"], "unit").items()
+    }
     figures = {
         section: [drawn for figure in listed if (drawn := draw(warehouse, figure))]
         for section, listed in SECTIONS.items()
@@ -43,8 +61,11 @@ def page(warehouse: DuckDBPyConnection, name: str) -> bytes:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {
-        f.__name__: f for f in (rounded, wording.fish, wording.percent, wording.chance, wording.summary)
+    environment.filters |= {function.__name__: function for function in FILTERS}
+    environment.globals |= {
+        "fish": wording.fish,
+        "percent": wording.percent,
+        "layers_drawn": unit_pages.layers_drawn,
     }
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     draws_in_browser = rows["units"] or any(

@@ -21,9 +21,9 @@ SURVIVAL = "format('{:g}% marine survival', 100 * marine_survival)"
 
 def _curve(x: Spec, y: Spec) -> list[Spec]:
     return [
-        band(x, y),
-        layer("line", x, y, color=BLUE),
-        layer("circle", x, of(y, "observed"), color=INK, size=16),
+        band(x, y, label="95%"),
+        layer("line", x, y, label="Beverton-Holt", color=BLUE),
+        layer("circle", x, of(y, "observed"), label="Brood years", color=INK, size=16),
     ]
 
 
@@ -35,8 +35,7 @@ _escapement = year_axis(), axis("q50", "Spawners (fish)")
 STREAM_FIGURES = [
     Figure(
         "Spawners and smolts in monitored streams",
-        "Dots are brood years. The solid line and its 95% band are the hierarchical Beverton-Holt fit; "
-        "the dashed line is the logistic hockey stick, and the dotted one the Ricker curve.",
+        "The curves are fitted to all the streams together.",
         f"""
         with fit as (select {FLAG} as flag from marts.regional_fits where curve = 'beverton_holt')
         select stream || flag as panel, * exclude (stream, flag) from fit, (
@@ -59,19 +58,25 @@ STREAM_FIGURES = [
                 "line",
                 _per_km[0],
                 of(_per_km[1], "hockey_stick"),
+                label="Hockey stick",
                 color=ORANGE,
                 strokeDash=[5, 3],
                 strokeWidth=1.3,
             ),
             layer(
-                "line", _per_km[0], of(_per_km[1], "ricker"), color=GREY, strokeDash=[1, 2], strokeWidth=1.3
+                "line",
+                _per_km[0],
+                of(_per_km[1], "ricker"),
+                label="Ricker",
+                color=GREY,
+                strokeDash=[1, 2],
+                strokeWidth=1.3,
             ),
         ],
     ),
     Figure(
         "Productivity and capacity across the region",
-        "Medians and 95% intervals from the Beverton-Holt fit, on log scales. The first line is what to "
-        "expect of a stream that is not monitored.",
+        "From the Beverton-Holt fit, on log scales.",
         f"""
         select
             coalesce(stream, 'An unmonitored stream') as label, q025, q50, q975,
@@ -86,8 +91,7 @@ STREAM_FIGURES = [
     ),
     Figure(
         "The harvest rate at MSY across the region",
-        "Medians and 95% ranges over streams, from the Beverton-Holt fit. A stream that cannot replace "
-        "itself counts as 0.",
+        "Over streams, from the Beverton-Holt fit. A stream that cannot replace itself counts as 0.",
         f"""
         select
             format('{{}} ({{:.0f}}% not viable)', {SURVIVAL}, 100 * p_not_viable) as label,
@@ -103,8 +107,7 @@ STREAM_FIGURES = [
 HARVEST_FIGURES = [
     Figure(
         "Yield against the state of the streams",
-        "A mixed-stock fishery on streams drawn from the regional fit. Dots are fixed harvest rates, each "
-        "marked with its percentage. Open shapes are abundance-based rules. Up and to the left is better.",
+        "A mixed-stock fishery on streams drawn from the regional fit. Up and to the left is better.",
         f"""
         select
             {SURVIVAL} || {FLAG} as panel, share_below_sgen, rule, mean_harvest_rate,
@@ -115,7 +118,7 @@ HARVEST_FIGURES = [
         """,
         [
             layer("line", _cost, _yield, {"order": {"field": "mean_harvest_rate"}}, color=BLUE),
-            layer("circle", _cost, _yield, color=BLUE, opacity=1),
+            layer("circle", _cost, _yield, label="Fixed harvest rates (%)", color=BLUE, opacity=1),
             layer("text", _cost, _yield, {"text": {"field": "rate"}}, dx=8, dy=-7, fontSize=10),
             layer(
                 "point",
@@ -132,18 +135,24 @@ HARVEST_FIGURES = [
     ),
     Figure(
         "Past escapement, simulated from the regional fit",
-        "The line is the median of the trials, with 50% and 95% bands, for the larger number of "
-        "populations. Dots are observed.",
+        "For the larger number of populations.",
         f"""
         select format('{{}}, {{}} streams', unit, extent) || {FLAG} as panel, * exclude (unit, extent)
         from marts.reconstructed_escapement
         qualify populations = max(populations) over () order by panel, return_year
         """,
         [
-            band(*_escapement),
-            band(*_escapement, "q25", "q75"),
-            layer("line", *_escapement, color=BLUE),
-            layer("circle", _escapement[0], of(_escapement[1], "observed_spawners"), color=INK, opacity=1),
+            band(*_escapement, label="95% of trials"),
+            band(*_escapement, "q25", "q75", "50%", opacity=0.35),
+            layer("line", *_escapement, label="Median", color=BLUE),
+            layer(
+                "circle",
+                _escapement[0],
+                of(_escapement[1], "observed_spawners"),
+                label="Observed",
+                color=INK,
+                opacity=1,
+            ),
         ],
         columns=3,
         size=(335, 180),

@@ -7,6 +7,13 @@ from duckdb import DuckDBPyConnection
 from fishway.report.rows import by_subject, fetch
 
 UNITS = "from unit_summary"
+# With the limits for a whole conservation unit, which the words for its status quote.
+UNITS_AND_LIMITS = """
+    select *,
+        (select value::double from marts.settings where setting = 'absolute_lower_spawners') as tiny,
+        (select value::double from marts.settings where setting = 'absolute_upper_spawners') as small
+    from {units}
+"""
 COUNTS = """
     with assessed as (from unit_summary where not is_group)
     select
@@ -23,9 +30,14 @@ COUNTS = """
 """
 QUERIES = {
     "build": "from marts.build_info",
-    "units": UNITS,
+    "units": UNITS_AND_LIMITS.format(units="unit_summary"),
     "counts": COUNTS,
     "tiers": "from harvest_tiers",
+    "schedules": "select distinct unit, spawner_target, note from harvest_schedule",
+    "intervals": """
+        select unit, benchmark, q025_any_curve as low, q975_any_curve as high from benchmarks
+        where is_default and q025_any_curve is not null
+    """,
     "groups": "from group_harvest_options where exploitation_rate in (0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6)",
     "tolerance": "select value::double as value from marts.settings where setting = 'risk_tolerance'",
     "records": """

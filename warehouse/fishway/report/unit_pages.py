@@ -15,63 +15,96 @@ from fishway.report.charts import (
     axis,
     band,
     layer,
+    level,
     of,
-    rule,
+    upright,
     year_axis,
 )
-from fishway.report.forecast_figures import FORECAST_CAPTION, forecast_layers
-from fishway.report.rows import shortened
+from fishway.report.forecast_figures import forecast_layers
+from fishway.report.rows import by_subject, fetch, shortened
 
 RED, GREEN, PALE = "#b3261e", "#2e7d45", "#c4c4c4"
-SIZE = (290, 140)
+SIZE = (270, 140)
 
 _year, _fish = year_axis(), axis("spawners", "Spawners")
 _recruits = axis("q50", "Adult recruits")
 _brood = year_axis() | {"field": "brood_year", "title": "Brood year"}
 _alpha = axis("q50", "Recruits per spawner", "~r", type="log")
-_rate, _chance = (
-    axis("exploitation_rate", "Exploitation rate", "~%", domain=[0, 0.9], nice=False),
-    axis("p_below_lower", "Chance", "~%", domain=[0, 1]),
-)
+_rate = axis("exploitation_rate", "Exploitation rate", "~%", domain=[0, 0.9], nice=False)
+_chance = axis("p_below_lower", "Chance", "~%", domain=[0, 1])
+_past_rate = axis("exploitation_rate", "Exploitation rate", "~%", domain=[0, 1])
+_unbroken = {"detail": {"field": "run"}}
+_run = axis("run_size", "Size of the run", type="log")
 
 FIGURES = {
     "spawners": Figure(
         "Spawners against benchmarks",
-        "Dots are natural-origin spawners, hollow if filled in, and the line is their generation mean. "
-        "Grey bars add the hatchery fish. "
-        "The solid red line is the lower benchmark, and the dashed green one the upper.",
+        "",
         """
         select unit, return_year, generation_mean,
+            countif(generation_mean is null and status.spawners is null)
+                over (partition by unit order by return_year) as run,
             if(counts.is_infilled, null, status.spawners) as spawners,
             if(counts.is_infilled, status.spawners, null) as filled,
-            if(hatchery_share > 0, counts.natural_spawners, null) as natural,
-            if(hatchery_share > 0, counts.spawners, null) as with_hatchery,
+            if(hatchery_share > 0, counts.natural_spawners, null) as natural_origin,
+            if(hatchery_share > 0, counts.spawners, null) as both_origins,
             if(is_latest, lower_benchmark, null) as lower, if(is_latest, upper_benchmark, null) as upper
         from status left join escapement as counts using (unit, return_year)
         order by unit, return_year
         """,
         [
+            layer("circle", _year, _fish, label="Natural-origin", color=INK, size=16, opacity=1),
+            layer("point", _year, of(_fish, "filled"), label="Filled in", color=INK, size=16, strokeWidth=1),
             layer(
                 "rule",
                 _year,
-                of(_fish, "natural"),
-                {"y2": {"field": "with_hatchery"}},
-                color=PALE,
+                of(_fish, "natural_origin"),
+                {"y2": {"field": "both_origins"}},
+                label="Hatchery fish on top",
+                color=GREY,
                 strokeWidth=4,
+                opacity=0.4,
             ),
-            rule(y=of(_fish, "lower"), color=RED),
-            rule(y=of(_fish, "upper"), color=GREEN, strokeDash=[5, 3]),
-            {
-                "mark": {"type": "line", "color": BLUE},
-                "encoding": {"x": _year, "y": of(_fish, "generation_mean")},
-            },
-            layer("circle", _year, _fish, color=INK, size=16, opacity=1),
-            layer("point", _year, of(_fish, "filled"), color=INK, size=16, strokeWidth=1),
+            layer("line", _year, of(_fish, "generation_mean"), _unbroken, "Generation mean", color=BLUE),
+            *level(of(_fish, "lower"), "Lower", RED, baseline="top"),
+            *level(of(_fish, "upper"), "Upper", GREEN, baseline="bottom", strokeDash=[5, 3]),
         ],
+    ),
+    "catch": Figure(
+        "Catch and exploitation",
+        "",
+        """
+        with years as (
+            select unit, return_year, coalesce(natural_spawners, spawners) as escaped,
+                coalesce(catch, if(abundance >= escaped, abundance - escaped, null)) as caught,
+                coalesce(exploitation_rate, caught / nullif(abundance, 0)) as rate
+            from escapement left join (
+                select unit, return_year, abundance from marts.abundance
+                where left_out_reason is null and basis != 'hatchery_returns'
+            ) using (unit, return_year)
+            where left_out_reason is null
+        )
+        select unit, return_year, caught as catch, rate as exploitation_rate,
+            return_year - row_number() over (partition by unit order by return_year) as run
+        from years where caught is not null order by unit, return_year
+        """,
+        [
+            layer("bar", _year, axis("catch", "Catch"), label="Catch", color=PALE, size=4),
+            layer(
+                "line",
+                _year,
+                _past_rate | {"axis": _past_rate["axis"] | {"grid": False}},
+                _unbroken,
+                label="Exploitation rate",
+                color=BLUE,
+                point={"color": BLUE, "size": 10},
+            ),
+        ],
+        has_two_axes=True,
     ),
     "forecast": Figure(
         "The forecast and its record",
-        FORECAST_CAPTION,
+        "",
         """
         with observed as (
             from marts.forecast_observations where variable = 'abundance' and left_out_reason is null
@@ -91,8 +124,7 @@ FIGURES = {
     ),
     "curve": Figure(
         "Spawners and recruits",
-        "Dots are broods. The line and 95% band are the default fit, and the grey line is replacement. "
-        "The dotted upright is Sgen, and the dashed one Smsy.",
+        "",
         """
         select unit, spawners, q025, q50, q975 from marts.unit_curves where is_default and is_converged
         union all by name
@@ -103,29 +135,27 @@ FIGURES = {
         order by unit, spawners
         """,
         [
-            layer("line", _fish, of(_recruits, "spawners"), color=GREY, strokeWidth=1),
-            band(_fish, _recruits),
-            layer("line", _fish, _recruits, color=BLUE),
-            layer("circle", _fish, of(_recruits, "observed"), color=INK, size=16),
-            rule(x=of(_fish, "sgen"), color=ORANGE, strokeDash=[1, 2]),
-            rule(x=of(_fish, "smsy"), color=ORANGE, strokeDash=[5, 3]),
+            layer("circle", _fish, of(_recruits, "observed"), label="Broods", color=INK, size=16),
+            layer("line", _fish, _recruits, label="Fit", color=BLUE),
+            band(_fish, _recruits, label="95%"),
+            layer("line", _fish, of(_recruits, "spawners"), label="Replacement", color=GREY, strokeWidth=1),
+            *upright(of(_fish, "sgen"), "Sgen", ORANGE, align="right", strokeDash=[1, 2]),
+            *upright(of(_fish, "smsy"), "Smsy", ORANGE, align="left", strokeDash=[5, 3]),
         ],
     ),
     "productivity": Figure(
         "Productivity over time",
-        "Recruits for each spawner at low density, with a 95% band, on a log scale. Below the grey line a "
-        "unit cannot replace itself.",
+        "",
         "select unit, brood_year, q025, q50, q975, 1 as replacement from productivity order by all",
         [
-            layer("line", _brood, of(_alpha, "replacement"), color=GREY, strokeWidth=1),
-            band(_brood, _alpha),
-            layer("line", _brood, _alpha, color=BLUE),
+            layer("line", _brood, _alpha, label="At low density", color=BLUE),
+            band(_brood, _alpha, label="95%"),
+            layer("line", _brood, of(_alpha, "replacement"), label="Replacement", color=GREY, strokeWidth=1),
         ],
     ),
     "risk": Figure(
         "Risk against harvest rate",
-        "The chances of ending below the lower benchmark (solid red) and above the upper (dashed green). "
-        "The upright is the advised rate, and the grey line the tolerance.",
+        "",
         """
         select unit, exploitation_rate, p_below_lower, p_above_upper from harvest_options
         where round(100 * exploitation_rate) % 3 = 0
@@ -136,10 +166,31 @@ FIGURES = {
         order by unit, exploitation_rate
         """,
         [
-            rule(y=of(_chance, "tolerance"), color=GREY),
-            layer("line", _rate, _chance, color=RED),
-            layer("line", _rate, of(_chance, "p_above_upper"), color=GREEN, strokeDash=[5, 3]),
-            rule(x=of(_rate, "advised"), color=INK),
+            layer("line", _rate, _chance, label="Ends below the lower benchmark", color=RED),
+            layer(
+                "line",
+                _rate,
+                of(_chance, "p_above_upper"),
+                label="Above the upper",
+                color=GREEN,
+                strokeDash=[5, 3],
+            ),
+            *level(of(_chance, "tolerance"), "Tolerance", GREY, baseline="middle"),
+            *upright(of(_rate, "advised"), "Advised", INK, align="center"),
+        ],
+    ),
+    "schedule": Figure(
+        "In season: the rate for each size of run",
+        "",
+        """
+        select unit, run_size, exploitation_rate from harvest_schedule
+        union all by name
+        select unit, forecast from unit_summary semi join harvest_schedule using (unit) where forecast > 0
+        order by unit, run_size
+        """,
+        [
+            layer("line", _run, _rate, label="Rate, once the run is known", color=BLUE),
+            *upright(of(_run, "forecast"), "Forecast", ORANGE, align="center", strokeDash=[5, 3]),
         ],
     ),
 }
@@ -149,10 +200,27 @@ def chart_data(warehouse: DuckDBPyConnection) -> dict[str, dict[str, Any]]:
     """For each chart, its specification, its columns, and each unit's rows."""
     charts = {}
     for name, figure in FIGURES.items():
-        result = warehouse.execute(figure.sql)
-        columns, rows = [column[0] for column in result.description[1:]], dict[str, list[list[Any]]]()
-        for unit, *values in result.fetchall():
-            rows.setdefault(unit, []).append(list(map(shortened, values)))
+        found = fetch(warehouse, figure.sql)
+        columns = [column for column in (found[0] if found else ()) if column != "unit"]
+        rows = {
+            unit: [[shortened(row[column]) for column in columns] for row in own]
+            for unit, own in by_subject(found, "unit").items()
+        }
         spec: Spec = {"config": CONFIG, "width": SIZE[0], "height": SIZE[1], "layer": figure.layers}
+        if figure.has_two_axes:
+            spec["resolve"] = {"scale": {"y": "independent"}}
         charts[name] = {"spec": spec, "columns": columns, "rows": rows}
     return charts
+
+
+def layers_drawn(name: str, chart: dict[str, Any], unit: str) -> list[Spec]:
+    """Those for which the unit has any value, so that its key names nothing that is not there."""
+    given = {
+        column
+        for row in chart["rows"][unit]
+        for column, value in zip(chart["columns"], row, strict=True)
+        if value is not None
+    }
+    return [
+        own for own in FIGURES[name].layers if "description" in own and own["encoding"]["y"]["field"] in given
+    ]

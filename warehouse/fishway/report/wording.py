@@ -19,6 +19,40 @@ LIMITS = {
 }
 SHORT_LIMITS = LIMITS | {"lower_benchmark": "risk", "cap": "cap", "escapement_goal": "escapement goal"}
 SHORT_LIMITS |= {"red_status": "red status", "status_ramp": "ramp", "member_cap": "member's cap"}
+# By the step of the rule that decided a status.
+WHY = {
+    "mixed_species": "several species",
+    "bin": "not a conservation unit",
+    "empty_line": "no run in this line",
+    "gap": "a count is missing",
+    "no_fish": "no fish counted",
+    "tiny": "under {tiny:,.0f} spawners",
+    "not_viable": "cannot replace itself",
+    "below_lower": "below lower benchmark",
+    "small_above_lower": "under {small:,.0f} spawners",
+    "above_upper": "above upper benchmark",
+    "between": "short of upper benchmark",
+    "too_short": "too few years",
+    "long_decline": "below long-term mean",
+    "small": "under {small:,.0f} spawners",
+    "steep_decline": "steep recent decline",
+    "long_rise": "far above long-term mean",
+    "steady": "near long-term mean",
+}
+MODELS = {
+    "state_space": "Fishway's combined model",
+    "siblings_by_age": "younger siblings, by age",
+    "LLY": "like last year",
+    "3YRA": "three-year average",
+    "RAT1": "last year's trend",
+    "RAT3": "three-year trend",
+    "sibling": "jacks",
+    "euphausiid": "euphausiids",
+    "ensemble": "weighted average of models",
+    "beverton_holt": "Beverton-Holt",
+    "logistic_hockey_stick": "Hockey stick",
+    "ricker": "Ricker",
+}
 COLOURS = ("red", "amber", "green")
 
 
@@ -27,6 +61,14 @@ def fish(value: float | None) -> str:
     if value is None:
         return ""
     return f"{value:.0f}" if 1 <= value < 100 else rounded(float(f"{value:.3g}"))
+
+
+def few_digits(value: float) -> str:
+    """As 940, 23.8k or 2.17M, for a narrow column."""
+    value = float(f"{value:.3g}")
+    if value >= 1e6:
+        return f"{value / 1e6:g}M"
+    return f"{value / 1e3:g}k" if value >= 1e4 else fish(value)
 
 
 def percent(value: float | None) -> str:
@@ -40,6 +82,34 @@ def percent(value: float | None) -> str:
 def chance(value: float) -> str:
     """Never certain, and never finer than the method is."""
     return "under 1%" if value < 0.01 else "over 99%" if value > 0.99 else f"{value:.0%}"
+
+
+def change(percentage: float | None) -> str:
+    if percentage is None:
+        return ""
+    return f"{percentage:+,.0f}%" if round(percentage) else "0%"
+
+
+def why(unit: Row) -> str:
+    """In a few words. A file from an earlier release has no code, and gives its whole reason."""
+    if unit["is_red_by_assumption"]:
+        return "under {tiny:,.0f}, if a whole unit".format(**unit)
+    if unit["status_year"] is None:
+        return "no spawner counts"
+    return WHY[unit["decided_by"]].format(**unit) if unit["decided_by"] else str(unit["reason"])
+
+
+def model_name(model: str | None) -> str:
+    if model is None:
+        return "no model"
+    if model.startswith("depensatory_"):
+        return f"{model_name(model.removeprefix('depensatory_'))}, depensatory"
+    return MODELS.get(model, model)
+
+
+def forecast_and_interval(unit: Row) -> str:
+    interval = f" ({fish(unit['q05'])} to {fish(unit['q95'])})" if unit["q05"] is not None else ""
+    return f"{fish(unit['forecast'])}{interval}"
 
 
 def summary(unit: Row) -> list[str]:
@@ -76,9 +146,13 @@ def _origin(unit: Row) -> str:
 
 
 def _trend(unit: Row) -> str:
-    if (change := unit["change_pct"]) is None:
+    if (percentage := unit["change_pct"]) is None:
         return ""
-    return f"Over three generations, spawners {'rose' if change > 0 else 'fell'} by {abs(change):,.0f}%."
+    if round(percentage) == 0:
+        return "Over three generations, spawners were level."
+    return (
+        f"Over three generations, spawners {'rose' if percentage > 0 else 'fell'} by {abs(percentage):,.0f}%."
+    )
 
 
 def _forecast(unit: Row) -> str:

@@ -14,6 +14,7 @@ SHEETS = {
     "Counts": (tables.COUNTS, ""),
     "Harvest advice": ("from harvest_advice", "harvest_advice"),
     "Harvest options": ("from harvest_options", "harvest_options"),
+    "In-season schedule": ("from harvest_schedule", "harvest_schedule"),
     "Harvest tiers": ("from harvest_tiers", "harvest_tiers"),
     "Groups": ("from group_harvest_options", "group_harvest_options"),
     "Forecasts": ("from forecasts where is_recommended", "forecasts"),
@@ -34,7 +35,7 @@ MEANINGS = {
     "kind": "Whether the row counts the units of a species or of a group.",
     "name": "The species or group.",
     "unassessed": "Units with recent data but no status.",
-    "stale": "Units whose data end over a generation before the latest.",
+    "stale": "Units whose data end over a generation before the season.",
     "matter": "What needs attention.",
 } | {colour: f"Units whose latest status is {colour}, and not stale." for colour in wording.COLOURS}
 WIDEST_COLUMN = 60

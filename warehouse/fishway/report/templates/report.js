@@ -3,7 +3,25 @@ document.getElementById("find").addEventListener("input", (event) => {
   for (const row of document.querySelectorAll("[data-name]")) {
     row.hidden = !row.dataset.name.includes(wanted);
   }
+  for (const box of boxes) tellOfHiddenRows(box);
 });
+
+// A box that scrolls looks whole when its last row on show ends at its edge.
+const boxes = document.querySelectorAll(".scroll");
+
+function tellOfHiddenRows(box) {
+  const rows = [...box.querySelectorAll("tbody tr:not([hidden])")];
+  box.nextElementSibling.hidden = box.scrollHeight <= box.clientHeight + 1;
+  box.nextElementSibling.textContent = `More rows below. Show all ${rows.length.toLocaleString("en")}`;
+}
+
+const watcher = new ResizeObserver((changes) => changes.forEach((change) => tellOfHiddenRows(change.target)));
+for (const box of boxes) {
+  const button = Object.assign(document.createElement("button"), { className: "more", hidden: true });
+  button.addEventListener("click", () => box.classList.add("whole"));
+  box.after(button);
+  watcher.observe(box);
+}
 
 for (const picker of document.querySelectorAll("figure select")) {
   picker.addEventListener("change", () => {
