@@ -3,10 +3,10 @@ BIN := .venv/bin
 
 .PHONY: warehouse test lint docs benchmarks
 
-# Install, build the bundled data, and show the regional fit.
+# Install, build the bundled data, and write its report.
 warehouse: .venv/installed
 	$(BIN)/fishway build
-	$(BIN)/fishway query "select * from marts.regional_parameters"
+	$(BIN)/fishway report
 
 test: lint .venv/duckdb-1
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup

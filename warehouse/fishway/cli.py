@@ -30,10 +30,21 @@ def main(argv: Sequence[str] | None = None) -> int:
     return 0
 
 
+class _ShowVersion(argparse.Action):
+    """argparse's own would look the version up for every command."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib.metadata import version
+
+        print(f"fishway {version('fishway')}")
+        parser.exit()
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="fishway", description="A salmon stock-assessment warehouse in one DuckDB file."
     )
+    parser.add_argument("--version", action=_ShowVersion, nargs=0, help="show Fishway's version and exit")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
     def command(run: object, name: str, summary: str) -> argparse.ArgumentParser:

@@ -1,16 +1,18 @@
 """Copies the marts out of the build database, and puts the copy in place."""
 
+import shutil
 from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 from importlib.metadata import version
+from pathlib import Path
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
 from fishway.display.progress import say
-from fishway.display.rounding import counted
 from fishway.publishing import swap
 from fishway.publishing.changes import describe_changes
+from fishway.publishing.summary import summary
 from fishway.sql.quoting import identifier, literal
 from fishway.sql.udfs import CLOSED_FORM_MACROS
 from fishway.workspaces.layout import Workspace
@@ -43,7 +45,10 @@ def publish(database: DuckDBPyConnection, workspace: Workspace, models: list[dic
         _write_build_info(database)
         with database.cursor() as cursor, ThreadPoolExecutor(1) as beside:
             parquet = beside.submit(_write_parquet, cursor, draft, [*models, BUILD_INFO])
-            _write_warehouse(database, draft, marts)
+            # It is written beside the build's own database, which is where DuckDB is sure to be able to.
+            written = workspace.build_database.with_suffix(".duckdb.draft")
+            _write_warehouse(database, written, marts)
+            shutil.move(written, draft.warehouse)
             parquet.result()
         changes = describe_changes(workspace, draft)
         swap.replace_published(workspace)
@@ -51,7 +56,7 @@ def publish(database: DuckDBPyConnection, workspace: Workspace, models: list[dic
         swap.settle(workspace)
         raise
     published = f"Published {len(marts) + 1} marts to fishway.duckdb and parquet/"
-    say("\n".join([published, *_left_behind(models), *changes, *_warnings(database), *_accounts(database)]))
+    say("\n".join([published, *_left_behind(models), *_accounts(database), *changes, *summary(database)]))
 
 
 def _left_behind(models: list[dict[str, Any]]) -> list[str]:
@@ -69,19 +74,6 @@ def _accounts(database: DuckDBPyConnection) -> list[str]:
     return [f"Input rows: {fates}."] if counts else []
 
 
-def _warnings(database: DuckDBPyConnection) -> list[str]:
-    """Notes need no action and go unmentioned, but a species is never assumed in silence."""
-    counts = dict(database.sql("select severity, count(*) from marts.data_warnings group by 1").fetchall())
-    found = [counted(counts[severity], severity) for severity in ("problem", "caution") if severity in counts]
-    assumed = database.sql(
-        "select warning from marts.data_warnings where code = 'species_assumed'"
-    ).fetchall()
-    lines = [warning for (warning,) in assumed]
-    if found:
-        lines.append(f"To read: {' and '.join(found)}. Run `fishway query warnings`.")
-    return lines
-
-
 def _write_build_info(database: DuckDBPyConnection) -> None:
     built_at = datetime.now(UTC).replace(tzinfo=None, microsecond=0)
     database.execute(
@@ -91,10 +83,9 @@ def _write_build_info(database: DuckDBPyConnection) -> None:
     )
 
 
-def _write_warehouse(database: DuckDBPyConnection, draft: Workspace, marts: list[dict[str, Any]]) -> None:
-    database.execute(
-        f"attach {literal(draft.warehouse)} as draft (storage_version {literal(STORAGE_VERSION)})"
-    )
+def _write_warehouse(database: DuckDBPyConnection, path: Path, marts: list[dict[str, Any]]) -> None:
+    path.unlink(missing_ok=True)
+    database.execute(f"attach {literal(path)} as draft (storage_version {literal(STORAGE_VERSION)})")
     try:
         statements = ["begin", "create schema draft.marts"]
         for mart in [*marts, BUILD_INFO]:
