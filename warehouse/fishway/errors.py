@@ -1,2 +1,2 @@
 class FishwayError(Exception):
-    """A failure that the user can mend. Its message says how, so it needs no traceback."""
+    """A failure that the user can put right. Its message says how, so it needs no traceback."""

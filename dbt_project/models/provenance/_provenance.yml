@@ -54,7 +54,7 @@ models:
       - {name: input_table, description: '{{ doc("input_table") }}'}
       - {name: file, description: '{{ doc("file") }}'}
       - {name: fate, description: "`used`; `overridden` by another row or source; `excluded` by the user; or `unused`, with a warning or a note."}
-      - {name: reason, description: "Why, and for unused rows the mend."}
+      - {name: reason, description: "Why, and for unused rows what to do."}
       - {name: row_count, description: How many rows.}
       - {name: first_row, description: "The first of them, numbered as a spreadsheet would."}
       - {name: first_sheet, description: "Its sheet, in a workbook of several."}

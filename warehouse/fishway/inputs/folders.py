@@ -35,8 +35,8 @@ def find_files(workspace: Workspace, findings: Findings) -> list[InputFile]:
             continue
         folder = file.path.relative_to(workspace.data).parts[0]
         nearest = difflib.get_close_matches(Path(folder).stem.lower(), FOLDERS, n=1)
-        mend = f"data/{nearest[0]}/" if nearest else "the folder that data/README.md suggests"
-        message = f"is in no known folder. Move it to {mend}, or describe it, or move it out of data/."
+        remedy = f"data/{nearest[0]}/" if nearest else "the folder that data/README.md suggests"
+        message = f"is in no known folder. Move it to {remedy}, or describe it, or move it out of data/."
         findings.errors.append(Finding(file.label, message))
     return found
 

@@ -61,21 +61,21 @@ def _check_fish(layout: Layout, column: Column, notes: list[str], counts: pl.Ser
     above, own = _above_and_own(layout, column)
     above = title if layout.description.across else above
 
-    def mend(factor: int) -> str:
+    def remedy(factor: int) -> str:
         return f"In a description, give `multiply: {{{column.name}: {factor}}}`, or 1 if they need no change."
 
     if scale := SCALE.search(" ".join([title, own, *notes, f"({above})"])):
         # The words may be about something else, unless the counts have parts of a fish.
         tell = place.complain if (counts % 1 > 0).any() and (counts < 1000).all() else place.warn
         factor = 10**6 if "million" in scale[0].lower() else 1000
-        tell(f"goes with the words {scale[0]!r}, but must be fish. {mend(factor)}", column=column.name)
+        tell(f"goes with the words {scale[0]!r}, but must be fish. {remedy(factor)}", column=column.name)
     elif column.name in ("spawners", "adults") and NOT_WILD_ADULTS.fullmatch(above):
         place.warn(
             f"is read from under {above!r}. If another column is meant, name it so.", column=column.name
         )
     elif column.name == "spawners" and ONE_SEX.match(f"{above} {own}"):
         tell = place.complain if ONLY_A_SEX.fullmatch(above or own) else place.warn
-        tell(f"is headed {above or own!r}, but must be both sexes. {mend(2)}", column=column.name)
+        tell(f"is headed {above or own!r}, but must be both sexes. {remedy(2)}", column=column.name)
 
 
 def _check_kind_of_year(layout: Layout, column: Column, place: Place) -> None:

@@ -22,16 +22,16 @@ def without_clashes(guess: Guess, rows: pl.DataFrame, parts: pl.DataFrame, place
     if header is None:
         return rows
 
-    mends = ["If they are parts of one whole, say `add_up: yes` in a description."]
+    remedies = ["If they are parts of one whole, say `add_up: yes` in a description."]
     if names := [n for n in table.key if table.column(n).type == "name" and n in guess.description.columns]:
         both = written({names[-1]: (*guess.description.columns[names[-1]], header)})
-        mends.append(f"If each is a {names[-1]} of its own, say `columns: {both}`.")
-    mends.append("If they are versions of one figure, choose among them with `keep`.")
+        remedies.append(f"If each is a {names[-1]} of its own, say `columns: {both}`.")
+    remedies.append("If they are versions of one figure, choose among them with `keep`.")
     if table.name == "escapement":
-        mends.append("Single streams belong in data/stream_escapement/.")
+        remedies.append("Single streams belong in data/stream_escapement/.")
     place.complain(
         f"has several rows for one {' and '.join(table.key)}, which the ignored column {header!r} tells "
-        f"apart. {' '.join(mends)}",
+        f"apart. {' '.join(remedies)}",
         row=clashing["row"][0],
     )
     return rows.unique(key, keep="first", maintain_order=True)

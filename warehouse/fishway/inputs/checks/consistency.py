@@ -43,11 +43,11 @@ def _find_disagreements(rows: pl.DataFrame, key: list[str], name: str, findings:
             row[k].partition(" [") for k in ("file", "first_file")
         )
         is_another_sheet = file == first_file and sheet.split(",")[0] != first_sheet.split(",")[0]
-        mend = "Choose one `sheet` in a description, or keep one." if is_another_sheet else "Keep one."
+        remedy = "Choose one `sheet` in a description, or keep one." if is_another_sheet else "Keep one."
         message = (
             f"disagrees with {_shown(row[f'first_{name}'])} in {row['first_file']}, row "
             f"{row['first_row']}, for the same {' and '.join(key)} "
-            f"({', '.join(_shown(row[part]) for part in key)}). {mend}"
+            f"({', '.join(_shown(row[part]) for part in key)}). {remedy}"
         )
         findings.errors.append(
             Finding(row["file"], message, row["row"], name, _shown(row[name]), "disagrees")

@@ -19,18 +19,18 @@ def check_header(guess: Guess, place: Place) -> None:
     layout, row = guess.layout, guess.layout.header.index + 1
     repeated = {name: [layout.header.names[i] for i in found] for name, found in layout.repeated.items()}
     for name, headers in (repeated | guess.clashes).items():
-        mend = "Keep one, or choose under `columns` in a description."
+        remedy = "Keep one, or choose under `columns` in a description."
         if len(set(headers)) == 1:
-            mend = "Keep one, or give each a header of its own."
-        place.complain(f"{' and '.join(map(repr, headers))} both name column {name}. {mend}", row=row)
+            remedy = "Keep one, or give each a header of its own."
+        place.complain(f"{' and '.join(map(repr, headers))} both name column {name}. {remedy}", row=row)
 
     described = {index for found in layout.found.values() for index in found}
     unread = {i: cell for i, cell in layout.spare.items() if i not in described and i not in layout.labels}
     for cell in unread.values():
         if set(words(cell)) & set(layout.table.vital_words):
             known = listed([c.name for c in layout.table.columns if c.type in ("count", "rate")])
-            mend = f"Head it as one of {known}, or `ignore` it in a description."
-            place.complain(f"looks like a limit, but is not a known column. {mend}", row=row, value=cell)
+            remedy = f"Head it as one of {known}, or `ignore` it in a description."
+            place.complain(f"looks like a limit, but is not a known column. {remedy}", row=row, value=cell)
         if _is_like_a_label(cell, layout):
             message = (
                 "was ignored, though it looks like the columns beside it. Head it with the number alone."
@@ -50,8 +50,8 @@ def _check_ocean_ages(layout: Layout, place: Place) -> None:
         return
     headers = [layout.header_of("age"), *map(layout.header.with_caption, layout.labels)]
     if header := next(filter(AT_SEA.search, headers), None):
-        mend = "Give the years before the sea, with the one in the gravel, as in `add: {age: 2}`."
-        place.complain(f"counts winters at sea, but age must be the total. {mend}", value=header)
+        remedy = "Give the years before the sea, with the one in the gravel, as in `add: {age: 2}`."
+        place.complain(f"counts winters at sea, but age must be the total. {remedy}", value=header)
 
 
 def _check_blocks(layout: Layout, place: Place) -> None:

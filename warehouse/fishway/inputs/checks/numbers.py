@@ -105,9 +105,9 @@ def _check_repeated_total(guess: Guess, parts: pl.DataFrame, name: str, place: P
     within = [i for column in key if (i := layout.position(column)) is not None]
     own = guess.figures.parts_of(index, within, among=layout.spare) if within else None
     if own is not None:
-        mend = f"`columns: {written({name: layout.header.names[own]})}`"
+        remedy = f"`columns: {written({name: layout.header.names[own]})}`"
         place.complain(
-            f"{message} In a description, say {mend}, which adds up to it.", column=name, value=header
+            f"{message} In a description, say {remedy}, which adds up to it.", column=name, value=header
         )
     elif groups[name].list.first().n_unique() > 1:
         is_named_so = fold_header(header) == fold_header(name)
@@ -125,10 +125,8 @@ def _check_one_age(guess: Guess, name: str, place: Place) -> None:
         return
     if AGE_HEADER.fullmatch(layout.header.own_text(index)):
         total = guess.figures.sum_of([index, *layout.spare_ages], among=layout.spare)
-        mend = "" if total is None else f" {layout.header.names[total]!r} is their sum."
-        message = (
-            f"is one age of several, but is read as all of them.{mend} If that is meant, `ignore` the others."
-        )
+        remedy = "" if total is None else f" {layout.header.names[total]!r} is their sum."
+        message = f"is one age of several, but is read as all of them.{remedy} If that is meant, `ignore` the others."
         place.warn(message, column=name, value=layout.header.names[index])
 
 
@@ -145,15 +143,15 @@ def _check_brood_table(guess: Guess, place: Place) -> None:
         return
     header = layout.header.names[year]
     stated = f"`columns: {written({'return_year': header})}`"
-    mend = f"In a description, say {stated}, and if it is the brood year, `add: {{return_year: age}}` too."
+    remedy = f"In a description, say {stated}, and if it is the brood year, `add: {{return_year: age}}` too."
     if spawners is None:
-        place.warn(f"is read as the return year, though the title speaks of broods. {mend}", value=header)
+        place.warn(f"is read as the return year, though the title speaks of broods. {remedy}", value=header)
         return
     exceeds_run = guess.figures.numbers(spawners) > 1.05 * guess.figures.total(layout.labels)
     if mostly(exceeds_run, share=0.2):
         message = "seems to be the brood year: the spawners are more than the run that they would be part of."
-        place.complain(f"{message} {mend}", row=guess.figures.rows.filter(exceeds_run)[0], value=header)
+        place.complain(f"{message} {remedy}", row=guess.figures.rows.filter(exceeds_run)[0], value=header)
     else:
         place.warn(
-            f"is read as the return year, but beside spawners it may be the brood's. {mend}", value=header
+            f"is read as the return year, but beside spawners it may be the brood's. {remedy}", value=header
         )

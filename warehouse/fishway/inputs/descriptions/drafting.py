@@ -33,8 +33,8 @@ def misfit(guess: Guess, file_name: str) -> str:
     if guess.given:
         return f"{message} Give it under `columns` or `constants` in the description."
     lines = "".join(f"\n    {line}" for line in draft(guess))
-    mend = f"Rename a header, or finish this description and save it beside the file as {file_name}.yml:"
-    return f"{message} {mend}{lines}"
+    remedy = f"Rename a header, or finish this description and save it beside the file as {file_name}.yml:"
+    return f"{message} {remedy}{lines}"
 
 
 def draft(guess: Guess) -> list[str]:

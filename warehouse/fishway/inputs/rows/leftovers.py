@@ -39,10 +39,10 @@ def without_filler(cells: pl.DataFrame, layout: Layout, block: Block, chooser: C
     names = [name for name in description.constants if name in layout.table.key]
     if names and len(again):
         first = next(iter(block.positions), None)
-        mend = f", or if it is not, say `drop: {{{first}: {first}}}`" if first else ""
+        remedy = f", or if it is not, say `drop: {{{first}: {first}}}`" if first else ""
         raise UnreadableError(
             f"row {again['row'][0]} repeats the header, and what follows may be of another {names[-1]}. "
-            f"Give it a sheet or file of its own{mend}."
+            f"Give it a sheet or file of its own{remedy}."
         )
     cells = cells.filter(~repeats(positions))
     keys = {block.positions[headers[0]] for headers in description.columns.values()}

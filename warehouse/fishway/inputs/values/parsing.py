@@ -55,7 +55,7 @@ class Notation:
 
 
 def parse(cell: str, column: Column, notation: Notation) -> Value | None:
-    """None if the cell is missing. A ValueError says what is wrong and how to mend it."""
+    """None if the cell is missing. A ValueError says what is wrong and how to correct it."""
     if cell == UNCALCULATED:
         raise ValueError(
             "is a formula that was never calculated. Open the workbook, recalculate it and save it."
@@ -167,8 +167,8 @@ def _check_limits(value: float, column: Column) -> None:
     if column.type in ("count", "rate") and value < 0:
         raise ValueError("is negative. Correct it, or leave the cell empty if it is unknown.")
     if column.type == "rate" and value > 1:
-        mend = f" If you mean {value:g}%, write {value / 100:g} or {value:g}%, or put (%) in the header."
-        hint = mend if value <= 100 else ""
+        remedy = f" If you mean {value:g}%, write {value / 100:g} or {value:g}%, or put (%) in the header."
+        hint = remedy if value <= 100 else ""
         raise CellError(f"is above 1, and a rate is a proportion from 0 to 1.{hint}", "rate above 1")
     if abs(value) > LARGEST.get(column.type, math.inf):
         raise ValueError("is too large to be meant. Correct it.")
