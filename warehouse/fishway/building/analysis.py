@@ -21,6 +21,12 @@ from fishway.sql.quoting import read_parquet
 PluginFunction = Callable[..., Mapping[str, pl.DataFrame]]
 
 SECONDS_BETWEEN_REPORTS = 3.0
+PLAIN_NAMES = {
+    "regional_posteriors": "the regional fits",
+    "lone_stream_posteriors": "the fits of single streams",
+    "unit_posteriors": "benchmarks",
+    "retrospectives": "forecasts",
+}
 
 
 @dataclass(frozen=True)
@@ -65,11 +71,12 @@ def run_analysis(
 
     waiting = {label: jobs[label] for label in jobs if label not in results}
     work = [partial(_compute, function, job, cache, keys[label]) for label, job in waiting.items()]
+    called = PLAIN_NAMES.get(model, model.replace("_", " "))
     reported = -SECONDS_BETWEEN_REPORTS
     with closing(in_order(work)) as finished:
         for position, label in enumerate(waiting, 1):
             if label and time.monotonic() - reported > SECONDS_BETWEEN_REPORTS:
-                say(f"Computing {model.replace('_', ' ')}: {label} ({position} of {len(waiting)})")
+                say(f"Computing {called}: {label} ({position} of {len(waiting)})")
                 reported = time.monotonic()
             results[label] = next(finished)
 

@@ -126,7 +126,8 @@ def _check_one_age(guess: Guess, name: str, place: Place) -> None:
     if AGE_HEADER.fullmatch(layout.header.own_text(index)):
         total = guess.figures.sum_of([index, *layout.spare_ages], among=layout.spare)
         remedy = "" if total is None else f" {layout.header.names[total]!r} is their sum."
-        message = f"is one age of several, but is read as all of them.{remedy} If that is meant, `ignore` the others."
+        message = f"is one age of several, but is read as all of them.{remedy}"
+        message += " If that is meant, `ignore` the others."
         place.warn(message, column=name, value=layout.header.names[index])
 
 
