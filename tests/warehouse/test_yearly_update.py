@@ -15,14 +15,17 @@ def commands_in(page):
 
 @pytest.fixture(scope="module")
 def next_year(bundled, tmp_path_factory):
-    """The manual's yearly update: moved to an awkward path, with a reader attached and jax forbidden."""
+    """A new tag year: moved to an awkward path, with a reader attached and jax forbidden."""
     folder = tmp_path_factory.mktemp("moved")
     site = bundled.copy_to(folder / 'l\'hiver "2001" à Nanaimo')
     (folder / "jax.py").write_text("raise ImportError('jax was imported')")
     site.environment["PYTHONPATH"] = f"{folder}:{site.environment['PYTHONPATH']}"
     (site.root / ".fishway/build.duckdb").write_text("damaged")
     with duckdb.connect(site.root / "fishway.duckdb", read_only=True) as reader:
-        site.run("bash", "-e", "-c", "".join(commands_in("docs/yearly-update.md")))
+        rows = [("Quinsam", 1998, 42321, None, 600), ("Quinsam", 1999, 40000, 150, None)]
+        site.write("cwt_returns/2001.csv", "stock,brood_year,smolts_released,jacks,adults", rows)
+        site.run("fishway", "check")
+        site.run("dbt", "build")
         assert reader.sql(
             "select max(return_year) from marts.forecasts where series = 'Quinsam'"
         ).fetchall() == [(2001,)]
@@ -63,7 +66,7 @@ def test_a_build_from_a_damaged_cache_equals_the_cached_one(next_year, tmp_path)
     site.environment["PYTHONPATH"] = site.environment["PYTHONPATH"].partition(":")[2]
     for path in [*site.root.glob(".fishway/cache/*/*.parquet"), *site.root.glob(".fishway/compiled/*")]:
         path.write_bytes(path.read_bytes()[:-9])
-    assert "Computing regional posteriors" in site.run("fishway", "build")
+    assert "Computing the regional fits" in site.run("fishway", "build")
     assert site.marts() == next_year.marts()
 
 
@@ -126,6 +129,10 @@ def test_users_rows_reach_the_papers_under_any_spelling(bundled, tmp_path):
         == dict(bundled.rows(borrowed, "North Thompson")).keys()
     )
     shutil.rmtree(site.root)
+
+
+def test_a_build_of_the_papers_ends_with_advice_for_2001(bundled):
+    assert bundled.rows("select distinct return_year from marts.harvest_advice") == [(2001,)]
 
 
 def test_the_readmes_commands_work(bundled, tmp_path):

@@ -30,7 +30,7 @@ models:
       - {name: is_infilled, description: Whether the last generation has an infilled year.}
       - {name: is_latest, description: "Whether this is the unit's last year with a count, on a pink unit's main line."}
       - {name: compared_spawners, description: "What is held against the benchmarks: the generation mean, or a cyclic unit's last dominant year."}
-      - {name: is_stale, description: "Whether the unit's last count is over a generation before the season, or before its own last row."}
+      - {name: is_stale, description: "Whether over a generation of counts is missing before the season, or up to the unit's own last row."}
       - {name: decided_by, description: "The step of the rule that decided, as a code from the list of warnings, such as `below_lower` or `tiny`."}
       - {name: is_red_by_assumption, description: "Whether it is red only because it is assumed to be a whole conservation unit."}
 
