@@ -17,6 +17,8 @@ def first_year(inputs, table="escapement"):
     [
         ("spawners,pHOS", "400,0.25", {"spawners": 400, "hatchery_share": 0.25}),
         ("spawners,pHOS", "400,25", {"spawners": 400, "hatchery_share": 0.25}),
+        ("spawners,Proportion wild", "400,1.02", {"spawners": 400}),
+        ("spawners,% hatchery", "400,0.5", {"spawners": 400, "hatchery_share": 0.005}),
         ("spawners,% hatchery", "400,25", {"spawners": 400, "hatchery_share": 0.25}),
         ("spawners,FRACWILD", "400,0.75", {"spawners": 400, "wild_share": 0.75}),
         ("spawners,Wild", "400,0.75", {"spawners": 400, "wild_share": 0.75}),
@@ -40,9 +42,9 @@ def test_columns_are_told_by_their_headers_and_numbers(read, headers, cells, exp
     [("origin", "wild", "hatchery"), ("Type", "N", "H"), ("Source", "Natural-origin", "HOR")],
 )
 def test_rows_of_each_origin_make_one_year_with_the_natural_catch(read, header, natural, hatchery):
-    rows = f"unit,year,{header},spawners,catch\nA,2020,{hatchery},100,90\nA,2020,{natural},300,20"
+    rows = f"unit,year,{header},spawners,catch\nA,2020,{hatchery},100,90\nA,2020,{natural},300,20\nA,2020,total,400,110"
     inputs = read({"escapement/a.csv": rows})
-    assert first_year(inputs) == {"natural_spawners": 300, "hatchery_spawners": 100}
+    assert first_year(inputs) == {"spawners": 400, "natural_spawners": 300, "hatchery_spawners": 100}
     assert inputs.tables["escapement"]["catch"].to_list() == [20]
 
 

@@ -12,6 +12,7 @@ from fishway.inputs.values.origins import Origin, origin_in_cell, origin_named, 
 
 COUNT_OF: dict[Origin, str] = {"natural": "natural_spawners", "hatchery": "hatchery_spawners"}
 SHARE_OF: dict[Origin, str] = {"natural": "wild_share", "hatchery": "hatchery_share"}
+LEAST_PERCENTAGE = 2
 
 
 def with_origins(guess: Guess) -> Guess:
@@ -93,10 +94,16 @@ def _with_percentages(guess: Guess) -> Guess:
             continue
         numbers = guess.figures.numbers(index).drop_nulls()
         has_signs = guess.figures.texts(index).str.contains("%").any()
-        # One value above 1 is likelier a slip.
-        if not has_signs and (numbers > 1).sum() > 1 and (numbers <= 100).all():
-            multiply = guess.description.multiply | {name: Decimal("0.01")}
-            guess = guess.assuming(f"{name} is in percent, since it goes above 1", multiply=multiply)
+        # One such value is likelier a slip, and an estimated share may come out a little over 1.
+        if has_signs or (numbers >= LEAST_PERCENTAGE).sum() < 2 or (numbers > 100).any():
+            continue
+        multiply = guess.description.multiply | {name: Decimal("0.01")}
+        guess = guess.assuming(f"{name} is in percent, since it goes above 1", multiply=multiply)
+        if numbers.is_between(0, 1, closed="none").any():
+            guess = guess.doubting(
+                f"has {name} both above and below 1, and all are read as percentages. If that is meant, "
+                "put (%) in its header."
+            )
     return guess
 
 

@@ -36,8 +36,9 @@ def in_columns_by_origin(rows: pl.DataFrame, table: Table, place: Place) -> pl.D
             value=text,
             cause="unclear origin",
         )
+    speaks_for_natural = is_natural | (~is_hatchery & ~is_natural.any().over(*table.key, "species_said"))
     return rows.filter(~is_unclear).with_columns(
-        *(pl.when(~is_hatchery).then(name) for name in OF_NATURAL_FISH if table.has(name)),
+        *(pl.when(speaks_for_natural).then(name) for name in OF_NATURAL_FISH if table.has(name)),
         spawners=pl.when(~is_of_one).then("spawners"),
         natural_spawners=pl.when(is_natural).then("spawners").otherwise("natural_spawners"),
         hatchery_spawners=pl.when(is_hatchery).then("spawners").otherwise("hatchery_spawners"),

@@ -85,7 +85,8 @@ def typed(cells: pl.DataFrame, column: Column, notation: Notation, place: Place)
                 column=column.name,
             )
         elif bare and max(map(float, bare)) <= 0.01:
-            place.complain(
+            tell = place.warn if column.lenient else place.complain
+            tell(
                 "is ambiguous: the header says percent, but no value is above 1. Put % after each value, or "
                 "take it out of the header, or give its `multiply` as 0.01 or 1 in a description.",
                 column=column.name,
