@@ -88,14 +88,19 @@ def test_the_schedule_takes_what_is_over_the_target_within_the_tier_of_each_run(
         assert rate == approx(np.clip(1 - 6000 / run, 0, 0.8 if run >= 12_000 else 0.2))
 
 
-# Every brood gives 1.5 recruits a spawner, with no sign of crowding, and the run grows.
-UNCROWDED = (2000 * 1.06 ** np.arange(24) * np.random.default_rng(2).lognormal(0, 0.1, 24)).round()
+# Every brood gives four recruits a spawner, with no sign of crowding.
+UNCROWDED = [2000, 4000, 1500, 3000] * 6
+RATES = [1 - UNCROWDED[year] / (4 * UNCROWDED[year - 3]) for year in range(24)]
 
 
 @given(
     escapement=table(
         COUNTS,
-        yearly("Never reached", 1992, UNCROWDED, 0.2) + yearly("Fitted regardless", 1992, UNCROWDED, 0.2),
+        [
+            (unit, 1992 + year, UNCROWDED[year], RATES[year])
+            for unit in ("Never reached", "Fitted regardless")
+            for year in range(24)
+        ],
     ),
     units="""
         unit, abundance_type, benchmark_method

@@ -12,7 +12,7 @@ with units as (
             else greatest(used.smsy, used.upper_benchmark, used.lower_benchmark)
         end as spawner_target,
         limits.red_rate,
-        limits.member_rate,
+        limits.member_rate_in_season as member_rate,
         -- With no Smsy to aim at, only Umsy keeps a large run from being overfished.
         case when used.is_beyond_record then least(limits.umsy, limits.recent_umsy) end as umsy
     from {{ ref('int_harvest_limits') }} as limits

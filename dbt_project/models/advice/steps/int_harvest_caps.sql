@@ -74,17 +74,26 @@ members as (
     from {{ ref('unit_groups') }}
 ),
 
-of_members as (
+by_member as (
     select
         members.unit,
         member,
-        least(own.cap, own.goal_rate, if(own.is_stale, null, least(own.red_rate, own.ramp_rate)))
-            as member_rate
+        least(own.cap, own.goal_rate, if(own.is_stale, null, own.red_rate)) as without_ramp,
+        least(without_ramp, if(own.is_stale, null, own.ramp_rate)) as rate
     from members
     inner join own on members.member = own.unit
     cross join {{ source('settings', 'harvest') }}
-    where member_caps_bind_groups and member_rate < 1
-    qualify row_number() over (partition by members.unit order by member_rate, member) = 1
+    where member_caps_bind_groups and rate < 1
+),
+
+of_members as (
+    select
+        unit,
+        first(member order by rate, member) as member,
+        min(rate) as member_rate,
+        min(without_ramp) as member_rate_in_season
+    from by_member
+    group by unit
 )
 
 select * from own
