@@ -117,9 +117,57 @@ def test_a_group_adds_up_both_origins_even_of_a_member_that_is_filled_in(built):
         Half Sampled, Unsampled Creek, 2014, 1000,
     """
 )
-def test_streams_add_up_both_origins_and_one_with_no_share_takes_the_others(built):
+def test_streams_add_up_both_origins_and_one_with_no_share_is_wild(built):
     assert origins(built, "Stray Inlet") == [(4000, approx(0.2), approx(500 + 2700), False)]
-    assert origins(built, "Half Sampled") == [(2000, 0.5, 1000, True)]
+    assert origins(built, "Half Sampled") == [(2000, 0.25, 1500, False)]
+    assert "streams_taken_as_wild" in built.codes("Half Sampled") - built.codes("Stray Inlet")
+
+
+@given(
+    escapement="""
+        unit, year, spawners, catch
+        Whole at a Weir, 2014, 1000, 910
+    """,
+    stream_escapement="""
+        unit, stream, year, spawners, pHOS
+        Whole at a Weir, Hatchery Brook, 2014, 100, 0.9
+    """,
+)
+def test_one_creeks_strays_are_no_larger_a_part_of_the_river_than_the_creek(built):
+    assert origins(built, "Whole at a Weir") == [(1000, approx(0.09), approx(910), False)]
+    rate = "select exploitation_rate from marts.escapement where unit = 'Whole at a Weir'"
+    assert built.value(rate) == approx(0.5)
+
+
+@given(
+    escapement="""
+        unit, year, natural_spawners, spawners, pHOS
+        Shared Out, 2014, , , 0.5
+        Wild Count Group, 2014, 700
+        Wild Count Member, 2014, , 1000, 0.5
+    """,
+    stream_escapement="""
+        unit, stream, year, natural_spawners
+        Shared Out, Wild Only Creek, 2014, 500
+    """,
+    unit_groups="""
+        unit_group, unit
+        Wild Count Group, Wild Count Member
+    """,
+)
+def test_a_count_of_natural_origin_fish_stands_whatever_share_is_known_elsewhere(built):
+    assert origins(built, "Shared Out") == [(1000, 0.5, 500, False)]
+    assert built.value("select natural_spawners from marts.escapement where unit = 'Wild Count Group'") == 700
+
+
+@given(
+    escapement="""
+        unit, year, spawners, hatchery
+        Releases, 2014, 7000, 250000
+    """
+)
+def test_more_hatchery_fish_than_spawners_give_no_share(built):
+    assert origins(built, "Releases") == [(7000, None, 7000, False)]
 
 
 @given(

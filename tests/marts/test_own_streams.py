@@ -112,3 +112,23 @@ def test_smolts_pair_with_a_streams_count_or_with_a_total_of_streams(built):
         ("Trap Basin", 100, 5000),
         ("Upper Reach", 30, 2000),
     ]
+
+
+@given(
+    stream_escapement=table(
+        HEADER,
+        counts("Pink Inlet", "Odd Run", 2009, [100_000, None] * 3)
+        + counts("Pink Inlet", "Even Run", 2009, [None, 20_000] * 3)
+        + counts("Pink Inlet", "Both Runs", 2009, [5000] * 6)
+        + counts("Zeros Unseen", "Larger", 2011, [900, 900, 900, 0])
+        + counts("Zeros Unseen", "Smaller", 2011, [600] * 4),
+    ),
+    units="""
+        unit, species, zero_counts
+        Pink Inlet, pink
+        Zeros Unseen, coho, unsurveyed
+    """,
+)
+def test_streams_follow_their_units_lines_and_its_rule_for_zeros(built):
+    assert spawners(built, "Pink Inlet") == approx([105_000, 25_000] * 3)
+    assert spawners(built, "Zeros Unseen") == approx([1500] * 4)

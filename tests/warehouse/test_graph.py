@@ -37,12 +37,12 @@ def test_no_model_reads_a_later_subject_and_staging_reads_only_sources(parents):
     assert backwards == []
 
 
-def test_status_is_at_most_26_models_deep(parents):
+def test_status_is_at_most_28_models_deep(parents):
     @cache
     def depth(model):
         return 1 + max(map(depth, parents[model]), default=0)
 
-    assert depth(("advice", "status")) <= 26
+    assert depth(("advice", "status")) <= 28
 
 
 def test_the_manual_lists_what_each_subject_reads(parents):

@@ -29,7 +29,7 @@ models:
       - {name: counted_spawners, description: The part of `spawners` that was counted rather than filled in.}
       - {name: hatchery_share, description: "The share of `spawners` that were born in a hatchery. Null for a unit that gives none, whose fish are all taken as wild."}
       - {name: natural_spawners, description: "The rest of `spawners`. Status, returns, forecasts and risk are of these."}
-      - {name: is_share_filled, description: "Whether over a tenth of the spawners have no share of that year's, and take one from other years or streams."}
+      - {name: is_share_filled, description: "Whether over a tenth of the spawners have no share of that year's, and take one from other years."}
 
   - name: abundance
     description: >

@@ -54,7 +54,7 @@ by_stream as (
 
 own as (
     select * from {{ ref('int_own_stream_counts') }}
-    where speaks and (counted is not null or exclusion_reason is not null)
+    where speaks and coalesce(reason, '') not in ('only_hatchery_fish', 'zero_is_unsurveyed')
 )
 
 select

@@ -50,6 +50,13 @@ group by unit, given_as
 
 union all by name
 
+select distinct 'streams_taken_as_wild' as code, unit as subject, wild_streams
+from {{ ref('int_stream_shares') }}
+anti join (select * from {{ ref('int_own_shares') }} where stream = '') as own using (unit)
+where wild_streams is not null
+
+union all by name
+
 select 'status_on_filled_share' as code, unit as subject from {{ ref('int_status_metrics') }}
 semi join (select * from {{ ref('status') }} where is_latest and status is not null) using (unit, return_year)
 where is_share_filled

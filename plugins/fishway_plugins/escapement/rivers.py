@@ -26,7 +26,7 @@ def infill(counts: pl.DataFrame, populations: pl.DataFrame, settings: pl.DataFra
     population_rows = {(row["unit"], row["pop_id"]): row for row in populations.iter_rows(named=True)}
 
     expected, parts, renamed = [], [], []
-    for (unit,), unit_counts in counts.group_by("unit", maintain_order=True):
+    for (unit, _), unit_counts in counts.group_by("unit", "line", maintain_order=True):
         years, surveys = _years_and_surveys(unit_counts)
         counted = [Population.of(pop_id, population_rows.get((unit, pop_id), {})) for pop_id in surveys]
         for number, eras in enumerate(eras_of_streams(counted, surveys)):
@@ -46,8 +46,8 @@ def infill(counts: pl.DataFrame, populations: pl.DataFrame, settings: pl.DataFra
                     parts.append({"unit": unit, "pop_id": part, "river_id": river, "is_scaled": is_scaled})
     return {
         "expected": from_blocks(expected, EXPECTED),
-        "parts": from_rows(parts, PARTS),
-        "renamed": from_rows(renamed, RENAMED),
+        "parts": from_rows(parts, PARTS).unique(["unit", "pop_id", "river_id"], maintain_order=True),
+        "renamed": from_rows(renamed, RENAMED).unique(["unit", "pop_id"], maintain_order=True),
     }
 
 

@@ -9,6 +9,7 @@ import polars as pl
 from fishway_plugins.escapement.group_sums import SUMS, Members, sum_abundance, sum_spawners
 from fishway_plugins.escapement.groups import Limits, levels_of_groups, paths_to_parts
 from fishway_plugins.escapement.hatchery_estimates import estimate_from_hatcheries, with_reasons
+from fishway_plugins.escapement.origins import natural_spawners, with_rates_by_catch, with_shares_of_the_whole
 from fishway_plugins.escapement.stream_totals import scaled_to_whole_counts
 from fishway_plugins.frames import Results, Schema
 from fishway_plugins.precedence import YEAR, settle
@@ -64,8 +65,10 @@ def _settle_level(
 ) -> Results:
     """Abundance may rest on the year's spawners and rate, and a hatchery estimate on earlier abundance."""
     offers, stream_scales = scaled_to_whole_counts(offers, precedence, limits)
+    offers = with_shares_of_the_whole(offers, precedence)
+    natural = natural_spawners(settle(offers, precedence)["figures"])
+    offers = with_rates_by_catch(offers, natural)
     figures = settle(offers, precedence)["figures"]
-    natural = _natural_spawners(figures)
     offers = _joined(offers, natural.with_columns(basis=pl.lit("spawners")).select(offers.columns))
     offers = _joined(offers, _abundance_from_spawners(natural, figures).select(offers.columns))
 
@@ -80,22 +83,6 @@ def _settle_level(
     )
     results = settle(_joined(offers, estimates), precedence)
     return results | {"hatcheries": with_reasons(hatcheries, results["live"]), "stream_scales": stream_scales}
-
-
-def _natural_spawners(figures: pl.DataFrame) -> pl.DataFrame:
-    """They keep all that travels with the spawners, such as their source, coverage and any exclusion."""
-    spawners = figures.filter(quantity="spawners").drop_nulls("value")
-    shares = figures.filter(pl.col("value") > 0, quantity="hatchery_share")
-    both = spawners.join(
-        shares.select(*YEAR, share="value", share_basis="basis"), on=YEAR, how="left", maintain_order="left"
-    )
-    # Rounded, so that a count which was given by origin comes back whole.
-    natural = (pl.col("value") * (1 - pl.col("share"))).round(6)
-    return both.with_columns(
-        quantity=pl.lit("natural_spawners"),
-        value=pl.coalesce(natural, "value"),
-        input_table=pl.lit(None, pl.String),
-    )
 
 
 def _abundance_from_spawners(spawners: pl.DataFrame, figures: pl.DataFrame) -> pl.DataFrame:

@@ -6,11 +6,15 @@ from fishway_plugins.escapement.rivers import infill
 
 def model(dbt: Any, session: Any) -> Any:
     counts = dbt.ref("int_counted_streams").filter("spawners is not null")
+    # A pink unit's odd and even years are two stocks, in which one stream has two sizes.
+    lines = counts.join(dbt.ref("int_count_rules"), "unit").select(
+        "unit, if(has_two_lines, return_year % 2, 0) as line, pop_id, return_year, spawners, share_surveyed"
+    )
     return run_analysis(
         dbt,
         session,
         infill,
-        counts=counts.select("unit, pop_id, return_year, spawners, share_surveyed"),
+        counts=lines,
         populations=dbt.ref("int_nuseds_streams").select(
             "unit, pop_id, whole_kind, watershed_code, season, run"
         ),

@@ -31,6 +31,9 @@ stated as (
         case
             when natural_spawners + hatchery_spawners > 0
                 then hatchery_spawners / (natural_spawners + hatchery_spawners)
+            -- The reader has warned of such a row. Its column may be of something else, such as releases.
+            when greatest(natural_spawners, hatchery_spawners) > 1.02 * spawners + 1
+                then coalesce(hatchery_share, 1 - wild_share)
             when natural_spawners is not null and spawners > 0 then 1 - least(natural_spawners / spawners, 1)
             when hatchery_spawners is not null and spawners > 0 then least(hatchery_spawners / spawners, 1)
             else coalesce(hatchery_share, 1 - wild_share)

@@ -13,12 +13,16 @@ counts as (
         stream,
         return_year,
         spelling,
-        {{ fishway.all_spawners('shares.share') }} as counted,
+        {{ fishway.all_spawners('coalesce(shares.share, of_unit.share)') }} as counted,
         min(exclusion_reason) over same_year as exclusion_reason,
         named.source,
         row_number() over (same_year order by counted is null, spelling != stream, spelling) = 1 as speaks
     from ({{ fishway.respelt('given') }}) as named
     left join {{ ref('int_own_shares') }} as shares using (unit, stream, return_year)
+    left join (
+        select * exclude (stream) from {{ ref('int_own_shares') }}
+        where stream = ''
+    ) as of_unit using (unit, return_year)
     window same_year as (partition by unit, stream, return_year)
 ),
 
@@ -38,9 +42,11 @@ select
     case
         when exclusion_reason is not null then 'excluded'
         when counted is null then 'only_hatchery_fish'
+        when counted = 0 and zero_is_unsurveyed and pop_id is null then 'zero_is_unsurveyed'
         when not speaks then 'count_under_another_spelling'
         when pop_id is null and unit in (select streams.unit from {{ ref('int_nuseds_streams') }} as streams)
             then 'stream_not_in_nuseds'
     end as reason
 from counts
 left join populations using (unit, stream)
+left join {{ ref('int_count_rules') }} using (unit)

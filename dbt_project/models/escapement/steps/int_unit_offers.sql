@@ -2,10 +2,8 @@
 with zeros as (
     select
         unit,
-        coalesce(stated.zero_counts, species.zero_counts, 'few') = 'unsurveyed' as zero_is_unsurveyed
-    from {{ ref('units') }}
-    inner join {{ ref('stg_species') }} as species using (species)
-    left join {{ ref('stg_units') }} as stated using (unit)
+        zero_is_unsurveyed
+    from {{ ref('int_count_rules') }}
 ),
 
 own_shares as (
@@ -16,10 +14,11 @@ own_shares as (
 of_both_origins as (
     select
         own.* replace ({{ fishway.all_spawners('own_shares.share') }} as spawners),
-        coalesce(own_shares.share, by_streams.share, 0) as share
+        own_shares.share,
+        own.natural_spawners is not null and own.spawners is null and own.hatchery_spawners is null
+        and own_shares.share is null as is_natural_alone
     from {{ fishway.with_exclusions('escapement') }} as own
     left join own_shares using (unit, return_year)
-    left join {{ ref('int_stream_shares') }} as by_streams using (unit, return_year)
 ),
 
 given as (
@@ -27,8 +26,8 @@ given as (
         *,
         'escapement' as basis,
         'escapement' as input_table,
-        if(spawners = 0 and zero_is_unsurveyed, null, catch / nullif(catch + spawners * (1 - share), 0))
-            as rate_by_catch
+        if(spawners = 0 and zero_is_unsurveyed, null, catch / nullif(catch + spawners, 0)) as rate_by_catch,
+        if(exploitation_rate is null, catch, null) as catch_behind_rate
     from of_both_origins
     left join zeros using (unit)
 ),
@@ -89,8 +88,23 @@ shares as (
     select
         *,
         'streams' as basis,
-        share_measured as survey_coverage
+        share_measured as survey_coverage,
+        spawners_in_streams as share_of
     from {{ ref('int_stream_shares') }}
+    union all by name
+    -- A count of natural-origin fish must not lose the hatchery share of its streams or members.
+    select
+        unit,
+        return_year,
+        0 as share,
+        basis,
+        0 as survey_coverage
+    from given
+    where
+        is_natural_alone and exclusion_reason is null and (
+            unit in (select own.unit_group from {{ ref('unit_groups') }} as own)
+            or unit in (select own.unit from {{ ref('int_stream_shares') }} as own)
+        )
 ),
 
 rates as (
@@ -122,7 +136,7 @@ returns as (
         catch as abundance,
         source
     from given
-    where rate_by_catch = 1 and exclusion_reason is null
+    where (rate_by_catch = 1 or (share = 1 and catch_behind_rate > 0)) and exclusion_reason is null
 
     union all by name
 
@@ -178,5 +192,7 @@ select
     reason,
     input_table,
     source,
-    survey_coverage
+    survey_coverage,
+    share_of,
+    if(quantity = 'exploitation_rate', catch_behind_rate, null) as catch
 from offers

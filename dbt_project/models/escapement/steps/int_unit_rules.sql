@@ -49,7 +49,7 @@ with_their_groups as (
 select
     unit,
     units.generation_years,
-    species.has_two_lines and units.generation_years = 2 as has_two_lines,
+    counting.has_two_lines,
     coalesce(stated.dominant_year % units.generation_years, cycles.largest_line) as main_line,
     cycles.lines_with_fish,
     stated.cyclic is null and not species.has_two_lines and cycles.has_dominant_line is true as looks_cyclic,
@@ -65,4 +65,5 @@ from {{ ref('units') }} as units
 inner join {{ ref('stg_species') }} as species using (species)
 left join {{ ref('stg_units') }} as stated using (unit)
 inner join {{ ref('int_abundance_types') }} as kinds using (unit)
+inner join {{ ref('int_count_rules') }} as counting using (unit)
 left join cycles using (unit)

@@ -96,8 +96,8 @@ unused:
   only_hatchery_fish:
     severity: problem
     fate: unused
-    text: It counts hatchery fish alone, so the year has no count of spawners.
-    action: Add the natural-origin fish, even if they are 0.
+    text: It counts hatchery fish alone, which give neither the year's spawners nor its share.
+    action: Add the natural-origin fish, even if they are 0, or give hatchery_share.
   stream_not_in_nuseds:
     severity: problem
     fate: unused
@@ -181,7 +181,7 @@ unused:
   stream_escapement_unused:
     severity: note
     fate: unused
-    text: It adds to no total of its unit. That unit's warnings say why.
+    text: "It adds to no total: its stream has no counts under this name, or else its unit's warnings say why."
   mean_escapement_unused:
     severity: problem
     fate: unused

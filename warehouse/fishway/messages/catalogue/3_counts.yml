@@ -174,10 +174,15 @@ hatchery origin:
     severity: note
     panel: curve
     text: "Its {given_as} figures are taken to be of natural-origin fish alone."
+  streams_taken_as_wild:
+    severity: caution
+    panel: spawners
+    text: "Some of its streams have a hatchery share, but these have none and are taken as wild: {wild_streams:some}."
+    action: Give their shares, even if they are 0.
   status_on_filled_share:
     severity: caution
     panel: spawners
-    text: Its last generation has spawners whose hatchery share is filled in from other years or streams.
+    text: Its last generation has spawners whose hatchery share is filled in from other years.
     action: Give the share for those years, even if it is 0.
 
 ages:
