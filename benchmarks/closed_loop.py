@@ -83,8 +83,7 @@ def managed(rule: str, kind: str, scratch: Path) -> pl.DataFrame:
             for stock in stocks:
                 # A stock with no advice is not fished.
                 stock.fish(year, rates.get(stock.name, 0))
-    outcomes = pl.DataFrame([stock.outcome() for stock in stocks])
-    return outcomes.with_columns(rule=pl.lit(rule), kind=pl.lit(kind))
+    return pl.DataFrame([stock.outcome() for stock in stocks])
 
 
 def build_workspace(workspace: Path) -> None:
@@ -102,20 +101,28 @@ def build_workspace(workspace: Path) -> None:
     run_quietly(workspace, "fishway", "build")
 
 
+def scores(outcomes: pl.DataFrame, kind: str) -> str:
+    """In percent, as means over the stocks."""
+    best = managed("best attainable", kind, Path()).select("unit", best_catch="catch")
+    outcomes = outcomes.join(best, on="unit").with_columns(pl.col("catch") / pl.col("best_catch"))
+
+    def of(rows: pl.DataFrame) -> str:
+        means = rows.select("catch", "below_sgen", "under_1500").mean().row(0, named=True)
+        return ", ".join(f"{name} {100 * mean:.1f}" for name, mean in means.items())
+
+    unproductive = outcomes.filter(alpha=2)
+    return of(outcomes) + (f"; at alpha 2: {of(unproductive)}" if len(unproductive) else "")
+
+
 def run(scratch: Path) -> None:
     build_workspace(scratch / "workspace")
-    trials = [(rule, kind) for kind in KINDS for rule in (*ADVISED_RULES, *FIXED_RULES)]
+    trials = [(rule, kind) for kind in KINDS for rule in (*FIXED_RULES, *ADVISED_RULES)]
+    # Release 1.1 is the yardstick only where the new rules were meant to differ most.
+    trials = [
+        trial for trial in trials if trial not in [("release 1.1", "steady"), ("release 1.1", "declining")]
+    ]
     os.environ.update(dict.fromkeys(THREAD_LIMITS, "1"))
     with ProcessPoolExecutor(mp_context=multiprocessing.get_context("spawn")) as pool:
-        outcomes = pl.concat(pool.map(managed, *zip(*trials, strict=True), [scratch] * len(trials)))
-
-    best = outcomes.filter(rule="best attainable").select("unit", best_catch="catch")
-    outcomes = outcomes.join(best, on="unit", maintain_order="left")
-    unproductive = outcomes.filter(pl.col("kind").is_in(["steady", "overfished"]), alpha=2)
-    outcomes = pl.concat([outcomes, unproductive.with_columns(pl.col("kind") + ", alpha 2")])
-    shares = pl.col("catch") / pl.col("best_catch"), pl.col("below_sgen"), pl.col("under_1500")
-    table = outcomes.group_by("kind", "rule", maintain_order=True).agg(
-        pl.len().alias("stocks"), *((100 * share.mean()).round(1) for share in shares)
-    )
-    with pl.Config(tbl_rows=-1):
-        print(table)
+        running = {trial: pool.submit(managed, *trial, scratch) for trial in trials}
+        for (rule, kind), outcomes in running.items():
+            print(f"{kind}, {rule}: {scores(outcomes.result(), kind)}", flush=True)

@@ -25,6 +25,7 @@ FARTHEST_SCORE = 3
 NEXT_TO_NO_FISH = 0.5
 # A ratio of two intervals' widths, on the log scale.
 MUCH_WIDER = 1.5
+FAR_TIMES = 8
 NO_FISH, NO_AGES = Note("needs_years_with_fish"), Note("needs_ages")
 
 
@@ -73,7 +74,11 @@ def _widened_by_one_year(series: Series, z: Array, own: Student) -> Note | None:
     """The year farthest from the usual, if the interval would be much narrower without it."""
     if series.history.is_rate or np.isfinite(z).sum() < YEARS_TO_STANDARDISE:
         return None
-    farthest = np.nanargmax(np.abs(z - np.nanmedian(z)))
+    distances = np.abs(z - np.nanmedian(z))
+    farthest = np.nanargmax(distances)
+    # Most series have no such year, and are spared a second fit.
+    if distances[farthest] < np.log(FAR_TIMES):
+        return None
     without = np.where(np.arange(len(z)) == farthest, np.nan, z)
     other = structure.predict(without, PRIOR_SIGMA, series.generation_years, tried=_regressors(series))
     if own.scale[-1] < MUCH_WIDER * other.scale[-1]:
