@@ -4,6 +4,7 @@ import string
 from collections.abc import Mapping
 from typing import Any
 
+from fishway.display.model_names import model_name
 from fishway.display.rounding import counted
 from fishway.inputs.findings import listed
 from fishway.messages.catalogue import MESSAGES
@@ -14,7 +15,7 @@ class MissingFactError(Exception):
 
 
 class _Formatter(string.Formatter):
-    """Python's own formats, such as `{rate:.0%}`, and five more.
+    """Python's own formats, such as `{rate:.0%}`, and six more.
 
     | Format               | Gives                                                  |
     |----------------------|--------------------------------------------------------|
@@ -23,6 +24,7 @@ class _Formatter(string.Formatter):
     | `{capacity:rough}`   | Two figures, as "13,000"                               |
     | `{chance:chance}`    | A percentage that is never certain, such as "over 99%" |
     | `{names:some}`       | The first ten of a list, and how many more it has      |
+    | `{curve:model}`      | A curve's plain name, such as "Beverton-Holt"          |
 
     A list is joined with commas.
     """
@@ -39,6 +41,8 @@ class _Formatter(string.Formatter):
             return ", ".join(map(str, value))
         if format_spec.startswith("count "):
             return counted(value, format_spec.removeprefix("count "))
+        if format_spec == "model":
+            return model_name(value)
         if format_spec == "fish":
             return f"{value:,.0f}" if value >= 100 else f"{value:.3g}"
         if format_spec == "rough":

@@ -6,6 +6,7 @@ import jinja2
 import vl_convert
 from duckdb import DuckDBPyConnection
 
+from fishway.display.model_names import model_name
 from fishway.display.rounding import rounded
 from fishway.report import (
     forecast_figures,
@@ -30,12 +31,12 @@ SECTIONS = {
 
 FILTERS = (
     key,
+    model_name,
     rounded,
     wording.chance,
     wording.change,
     wording.few_digits,
     wording.fish,
-    wording.model_name,
     wording.percent,
     wording.summary,
     wording.why,

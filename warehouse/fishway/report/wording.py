@@ -39,20 +39,6 @@ WHY = {
     "long_rise": "far above long-term mean",
     "steady": "near long-term mean",
 }
-MODELS = {
-    "state_space": "Fishway's combined model",
-    "siblings_by_age": "younger siblings, by age",
-    "LLY": "like last year",
-    "3YRA": "three-year average",
-    "RAT1": "last year's trend",
-    "RAT3": "three-year trend",
-    "sibling": "jacks",
-    "euphausiid": "euphausiids",
-    "ensemble": "weighted average of models",
-    "beverton_holt": "Beverton-Holt",
-    "logistic_hockey_stick": "Hockey stick",
-    "ricker": "Ricker",
-}
 COLOURS = ("red", "amber", "green")
 
 
@@ -97,14 +83,6 @@ def why(unit: Row) -> str:
     if unit["status_year"] is None:
         return "no spawner counts"
     return WHY[unit["decided_by"]].format(**unit) if unit["decided_by"] else str(unit["reason"])
-
-
-def model_name(model: str | None) -> str:
-    if model is None:
-        return "no model"
-    if model.startswith("depensatory_"):
-        return f"{model_name(model.removeprefix('depensatory_'))}, depensatory"
-    return MODELS.get(model, model)
 
 
 def forecast_and_interval(unit: Row) -> str:

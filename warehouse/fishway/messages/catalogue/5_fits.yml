@@ -18,7 +18,7 @@ convergence:
     severity: caution
     panel: curve
     attention: A fit did not converge
-    text: "The {curve} fit to {recruit_stage} recruits, with capacity CV {capacity_cv:g}, did not converge."
+    text: "The {curve:model} fit to {recruit_stage} recruits, with capacity CV {capacity_cv:g}, did not converge."
     action: Do not rely on that fit.
 
 short series:
@@ -31,7 +31,7 @@ short series:
 priors:
   stream_alpha_at_eggs:
     severity: caution
-    text: "Its {curve} alpha presses against the eggs of a spawner."
+    text: "Its {curve:model} alpha presses against the eggs of a spawner."
     action: Do not rely on its benchmarks.
   habitat_conflicts_in_capacity:
     severity: caution

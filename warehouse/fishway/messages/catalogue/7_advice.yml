@@ -90,7 +90,7 @@ in status.reason:
     action: See p_red, p_amber and p_green.
   other_curve_disagrees:
     severity: caution
-    text: "The {curve} curve gives {colour}."
+    text: "The {curve:model} curve gives {colour}."
     action: Compare the curves in marts.benchmarks.
   no_surplus:
     severity: caution
