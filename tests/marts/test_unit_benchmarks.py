@@ -3,7 +3,7 @@
 import numpy as np
 from pytest import approx
 from scipy.special import lambertw
-from tests.cases import given, table
+from tests.cases import given, table, yearly
 
 BROOD_TABLE = "unit, brood_year, spawners, recruits"
 
@@ -181,3 +181,23 @@ def test_a_unit_that_cannot_replace_itself_has_its_draws_counted_and_is_red(buil
 def test_a_total_that_is_only_the_ages_so_far_is_not_fitted(built):
     usable = "select brood_year from marts.brood_table where unit = 'Half Back' and left_out_reason is null"
     assert built.rows(usable) == [(2009,), (2010,)]
+
+
+@given(
+    escapement=table(
+        "unit, return_year, spawners, exploitation_rate",
+        [
+            row
+            for unit in ("Usual ages", "One age")
+            for row in yearly(unit, 2000, [9000, 14_000, 6000, 11_000] * 4, 0.4)
+        ],
+    ),
+    age_proportions="""
+        unit, age, proportion
+        Usual ages, 3, 0.4
+        Usual ages, 4, 0.6
+        One age, 3, 1
+    """,
+)
+def test_a_fit_that_rests_on_the_usual_ages_has_a_caution(built):
+    assert "broods_by_usual_ages" in built.codes("Usual ages") - built.codes("One age")

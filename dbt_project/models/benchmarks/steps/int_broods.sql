@@ -10,7 +10,8 @@ with by_brood as (
         case
             when count(survival) = count(*) then coalesce(sum(weight / survival) / nullif(sum(weight), 0), 0)
         end as smolts_per_recruit,
-        bool_or(is_infilled) as has_infilled_return
+        bool_or(is_infilled) as has_infilled_return,
+        bool_and(is_by_usual_ages) as is_by_usual_ages
     from {{ ref('int_returns_at_age') }}
     group by unit, brood_year
 ),
@@ -22,6 +23,7 @@ built as (
         parents.spawners,
         by_brood.recruits,
         by_brood.recruits_so_far,
+        by_brood.is_by_usual_ages,
         by_brood.smolts_per_recruit,
         parents.is_infilled or by_brood.has_infilled_return as is_infilled,
         parents.left_out_reason as exclusion_reason,

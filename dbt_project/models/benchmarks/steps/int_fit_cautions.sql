@@ -39,12 +39,24 @@ counts as (
     group by unit
 ),
 
+-- One set of ages for every year blurs good broods into poor ones, which makes few spawners look productive.
+ageing as (
+    select
+        unit,
+        avg((broods.is_by_usual_ages is true and own.recruits is null)::integer) > 0.5 as is_mostly_unaged
+    from {{ ref('int_broods') }} as broods
+    left join {{ source('inputs', 'spawner_recruit') }} as own using (unit, brood_year)
+    where broods.reason is null
+    group by unit
+),
+
 described as (
     select * from fits
     inner join {{ ref('int_unit_priors') }} using (unit, curve, recruit_stage, capacity_cv, capacity_prior)
     inner join medians using (unit)
     inner join parameters using (unit)
     inner join counts using (unit)
+    inner join ageing using (unit)
     left join {{ fishway.result('unit_posteriors', 'changes') }} using (unit)
 ),
 
@@ -58,6 +70,7 @@ judged as (
             case when smsy > most then 'smsy_above_record' end,
             case when good_productivity < 1 and alpha > 1 then 'broods_not_replaced' end,
             case when alpha > 0.8 * alpha_max then 'alpha_at_bound' end,
+            case when is_mostly_unaged then 'broods_by_usual_ages' end,
             case when rules.has_two_scales then 'fit_on_two_scales' end,
             case when sigma < 1.1 / sqrt(precision_max) then 'sigma_at_bound' end,
             case

@@ -73,6 +73,7 @@ select
     adults is null
     and years.later_year > max(if(adults > 0, years.later_year, null)) over (partition by years.unit)
         as is_to_come,
+    whole.unit is null and measured.returns is null and years.proportion < 1 as is_by_usual_ages,
     coalesce(adults, years.proportion) as weight,
     coalesce(totals.survey_coverage < 1, false) as is_infilled,
     nullif(coalesce(own_survival.value, indices.marine_survival), 0) as survival,

@@ -91,6 +91,13 @@ benchmarks:
     panel: curve
     text: "Smsy, {smsy:,.0f}, is above any escapement fitted ({most:,.0f})."
     action: *extrapolated
+  broods_by_usual_ages:
+    severity: caution
+    panel: curve
+    text: >-
+      Most of its broods rest on the usual ages, and not on each year's own. That makes an unproductive stock look
+      productive, so Umsy may be too high and Sgen too low.
+    action: Give each year's ages in data/returns_by_age/, or a cap in data/harvest_caps/.
   curve_raises_umsy:
     severity: caution
     panel: curve
