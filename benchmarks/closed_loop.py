@@ -20,6 +20,8 @@ from fishway_plugins.frames import from_rows
 from fishway_plugins.stock_recruit.units import fit_unit
 
 YEARS_BETWEEN_FITS = 3
+# A fifth of the usual, to save time.
+UNIT_DRAWS = 100
 # What each rule changes in a workspace.
 ADVISED_RULES = {
     "the default": [],
@@ -30,17 +32,26 @@ ADVISED_RULES = {
         "update staging.stg_units set benchmark_method = 'fitted', cyclic = false",
     ],
 }
+TODAYS_RULES = ("the default", "the ramp", "the schedule")
+TRIALS = {
+    "steady": TODAYS_RULES,
+    "small": TODAYS_RULES,
+    "overfished": (*TODAYS_RULES, "release 1.1"),
+    "declining": TODAYS_RULES,
+    "unaged": ("the default",),
+}
 
 
 def fit_default_curve(priors, **others):
     """The other curves change only intervals and confidence, and would treble the time."""
-    return fit_unit(priors.filter(curve="ricker"), **others)
+    results = fit_unit(priors.filter(curve="ricker"), **others)
+    return {name: results[name] for name in ("fits", "benchmarks", "any_curve", "default_draws")}
 
 
 def forecast_next_year(targets, observations, predictors, ages, spawners, settings, **_):
-    """The recommended forecast, without the papers' models or the hindcasts."""
+    """The recommended forecast, without the papers' models, the ages or the hindcasts."""
     target = targets.row(0, named=True)
-    series = Series.of(target, observations, predictors, ages, spawners, settings.row(0, named=True))
+    series = Series.of(target, observations, predictors, ages.clear(), spawners, settings.row(0, named=True))
     made = state_space(series, None)[STATE_SPACE][-1]
     row = target | dict(zip(LEVELS, made.quantiles, strict=True))
     row |= {"model": STATE_SPACE, "is_recommended": True, "notes": []}
@@ -73,7 +84,10 @@ def managed(rule: str, kind: str, scratch: Path) -> pl.DataFrame:
         for year in range(FIRST_MANAGED, YEARS):
             is_refitted = (year - FIRST_MANAGED) % YEARS_BETWEEN_FITS == 0
             replay.run(
-                pl.concat(stock.counts(before=year) for stock in stocks),
+                {
+                    "escapement": pl.concat(stock.counts(before=year) for stock in stocks),
+                    "returns_by_age": pl.concat(stock.ages_read(before=year) for stock in stocks),
+                },
                 {
                     "unit_posteriors": fit_default_curve if is_refitted else None,
                     "retrospectives": forecast_next_year,
@@ -98,6 +112,7 @@ def build_workspace(workspace: Path) -> None:
     ages = [(stock.name, *age) for stock in stocks for age in stock.ages.items()]
     proportions = pl.DataFrame(ages, ["unit", "age", "proportion"], orient="row")
     proportions.write_csv(workspace / "data/age_proportions/a.csv")
+    (workspace / "data/settings/a.csv").write_text(f"setting,value\nunit_draws,{UNIT_DRAWS}\n")
     run_quietly(workspace, "fishway", "build")
 
 
@@ -116,11 +131,7 @@ def scores(outcomes: pl.DataFrame, kind: str) -> str:
 
 def run(scratch: Path) -> None:
     build_workspace(scratch / "workspace")
-    trials = [(rule, kind) for kind in KINDS for rule in (*FIXED_RULES, *ADVISED_RULES)]
-    # Release 1.1 is the yardstick only where the new rules were meant to differ most.
-    trials = [
-        trial for trial in trials if trial not in [("release 1.1", "steady"), ("release 1.1", "declining")]
-    ]
+    trials = [(rule, kind) for kind, rules in TRIALS.items() for rule in (*FIXED_RULES, *rules)]
     os.environ.update(dict.fromkeys(THREAD_LIMITS, "1"))
     with ProcessPoolExecutor(mp_context=multiprocessing.get_context("spawn")) as pool:
         running = {trial: pool.submit(managed, *trial, scratch) for trial in trials}

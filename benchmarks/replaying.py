@@ -20,7 +20,7 @@ from fishway.sql.udfs import register_udfs
 from fishway.workspaces import bundled
 from fishway.workspaces.layout import Workspace
 
-COUNTS = "source.fishway.inputs.escapement"
+COUNTS = ["source.fishway.inputs.escapement", "source.fishway.inputs.returns_by_age"]
 
 
 class Replay:
@@ -29,7 +29,7 @@ class Replay:
         manifest = json.loads((workspace / "target/manifest.json").read_text())
         self._nodes, self._sources = manifest["nodes"], manifest["sources"]
         needed = _reached(manifest["parent_map"], [f"model.fishway.{name}" for name in wanted])
-        between = needed & _reached(manifest["child_map"], [COUNTS]) - {COUNTS}
+        between = needed & _reached(manifest["child_map"], COUNTS) - set(COUNTS)
         order = TopologicalSorter(manifest["parent_map"]).static_order()
         self._models = [self._nodes[key] for key in order if key in between]
 
@@ -39,11 +39,12 @@ class Replay:
         register_udfs(self.database, temporary=True)
         register_model_functions(self.database)
 
-    def run(self, counts: pl.DataFrame, stand_ins: Mapping[str, Callable | None]) -> None:
-        """`stand_ins` replace some Python models' functions. None keeps a model's last results."""
-        self.database.register("counts", counts)
-        self.database.execute("delete from inputs.escapement")
-        self.database.execute("insert into inputs.escapement by name select *, '' as source from counts")
+    def run(self, counts: Mapping[str, pl.DataFrame], stand_ins: Mapping[str, Callable | None]) -> None:
+        """`counts` are by table. `stand_ins` replace Python models' functions, and None keeps the last results."""
+        for table, rows in counts.items():
+            self.database.register("counts", rows)
+            self.database.execute(f"delete from inputs.{table}")
+            self.database.execute(f"insert into inputs.{table} by name select *, '' as source from counts")
         for model in self._models:
             if model["language"] == "sql":
                 self.database.execute(

@@ -28,13 +28,16 @@ class Kind:
     smsy: float = 100_000
     last_regime: float = 1.0
     is_overfished: bool = False
+    ages: tuple[dict[int, float], ...] = AGES
+    is_aged: bool = True  # Each year's ages are read. Otherwise Fishway has only the usual ones.
 
 
 KINDS = {
-    "steady": Kind((2, 4, 6), repeats=6),
-    "declining": Kind((4,), repeats=6, last_regime=1 / 3),
+    "steady": Kind((2, 4, 6), repeats=4),
+    "declining": Kind((4,), repeats=3, last_regime=1 / 3),
     "overfished": Kind((2, 4, 6), repeats=2, is_overfished=True),
     "small": Kind((2, 4, 6), repeats=2, smsy=2000),
+    "unaged": Kind((2, 4, 6), repeats=2, ages=AGES[1:], is_aged=False),
 }
 
 
@@ -58,8 +61,10 @@ class Stock:
 
         past_rate = self.truth["umsy"] * rng.uniform(0.4, 1.1)
         self.returns = np.zeros(YEARS + max(self.ages))
+        self.by_age = {age: np.zeros(len(self.returns)) for age in self.ages}
         for age, share in self.ages.items():
-            self.returns[:age] += share * self.kind.smsy / (1 - self.truth["umsy"])
+            self.by_age[age][:age] = share * self.kind.smsy / (1 - self.truth["umsy"])
+            self.returns += self.by_age[age]
         self.spawners = np.zeros(YEARS)
         for year in range(FIRST_MANAGED):
             if self.kind.is_overfished:
@@ -76,6 +81,7 @@ class Stock:
         luck = self.regime[year] * np.exp(self.errors[year])
         adults = luck * recruits(self.curve, self.alpha, self.beta, self.spawners[year])
         for age, share in self.ages.items():
+            self.by_age[age][year + age] = share * adults
             self.returns[year + age] += share * adults
 
     def true_umsy(self, year: int) -> float:
@@ -99,6 +105,16 @@ class Stock:
             }
         )
 
+    def ages_read(self, before: int) -> pl.DataFrame:
+        years = np.arange(RUN_IN, before if self.kind.is_aged and len(self.ages) > 1 else RUN_IN)
+        return pl.DataFrame(
+            {
+                "return_year": np.tile(FIRST_YEAR + years, len(self.ages)),
+                "age": np.repeat(list(self.ages), len(years)),
+                "returns": np.concatenate([fish[years] for fish in self.by_age.values()]),
+            }
+        ).with_columns(unit=pl.lit(self.name))
+
     def outcome(self) -> dict[str, float | str]:
         spawners = self.spawners[FIRST_MANAGED:]
         return {
@@ -111,7 +127,10 @@ class Stock:
 
 
 def stocks_of(kind: str) -> list[Stock]:
-    traits = list(itertools.product(CURVES, KINDS[kind].alphas, COUNTING_CVS, AGES)) * KINDS[kind].repeats
+    traits = (
+        list(itertools.product(CURVES, KINDS[kind].alphas, COUNTING_CVS, KINDS[kind].ages))
+        * KINDS[kind].repeats
+    )
     return [Stock(kind, number, own) for number, own in enumerate(traits)]
 
 
