@@ -28,6 +28,7 @@ def surface(workspace):
 
 
 def _commands():
+    yield from (f"command {flag}" for action in cli._parser()._actions for flag in action.option_strings)
     (commands,) = cli._parser()._subparsers._group_actions
     for name, parser in commands.choices.items():
         for argument in parser._actions:
