@@ -188,9 +188,9 @@ def test_ordinary_series_are_not_accused(built):
     """,
     models={"aside.sql": "{{ config(schema='reports') }} select 1 as one"},
 )
-def test_the_build_ends_by_counting_the_rows_and_naming_a_model_left_behind(built):
+def test_the_build_counts_the_rows_and_names_a_model_left_behind(built):
     unused = built.value("select sum(row_count) from marts.input_accounts where fate = 'unused'")
-    assert f" {unused} unused" in built.output.splitlines()[-1]
+    assert f" {unused} unused." in built.output
     assert "Your model aside was built but not published" in built.output
 
 

@@ -159,7 +159,7 @@ def test_awkward_series_get_a_forecast_or_a_reason(built):
     def forecast(series, model):
         made = "select forecast, q95, coalesce(note, '') from marts.forecasts where series = ? and model = ?"
         median, q95, note = built.row(made, series, model)
-        return median, q95, re.sub(r"^The season is long past.*?\. ", "", note)
+        return median, q95, re.sub(r"^The forecast is of a year long past.*?\. ", "", note)
 
     assert forecast("One year", "LLY") == (
         approx(0.05),

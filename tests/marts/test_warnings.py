@@ -48,4 +48,4 @@ def test_the_warnings_query_leaves_notes_to_a_query_of_their_own(built):
     assert codes("warnings", "Mistyped") == [("units_unused",)]
 
     problems = built.value("select count(*) from marts.data_warnings where severity = 'problem'")
-    assert f"To read: {problems} problem" in built.output and " note" not in built.output.splitlines()[-2]
+    assert f"to read {problems} problem" in built.output and "Problem: " in built.output

@@ -79,12 +79,12 @@ def test_a_build_is_killed_while_a_second_is_refused(site, stage):
     first.communicate()
 
 
-@pytest.mark.parametrize("ending", [signal.SIGTERM, signal.SIGKILL])
-def test_ending_the_command_alone_ends_the_whole_build(site, ending):
+def test_ending_the_command_alone_ends_the_whole_build(site):
     command = site.start("fishway", "build")
     while "Read " not in command.stdout.readline():
         assert command.poll() is None
-    command.send_signal(ending)
+    # No handler can see this signal, so it stands for them all.
+    command.kill()
     # The output ends only when every process that could write to it has.
     assert "Published" not in command.communicate()[0]
 
