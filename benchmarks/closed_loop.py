@@ -112,7 +112,8 @@ def build_workspace(workspace: Path) -> None:
     ages = [(stock.name, *age) for stock in stocks for age in stock.ages.items()]
     proportions = pl.DataFrame(ages, ["unit", "age", "proportion"], orient="row")
     proportions.write_csv(workspace / "data/age_proportions/a.csv")
-    (workspace / "data/settings/a.csv").write_text(f"setting,value\nunit_draws,{UNIT_DRAWS}\n")
+    settings = f"setting,value\nunit_draws,{UNIT_DRAWS}\ndefault_abundance_type,absolute\n"
+    (workspace / "data/settings/a.csv").write_text(settings)
     run_quietly(workspace, "fishway", "build")
 
 

@@ -62,7 +62,7 @@ def test_fitted_advice_is_the_highest_rate_within_umsy_and_the_tolerance(site):
                 where fits.unit = advice.unit and benchmark = 'umsy' and (is_default or scenario = 'recent_productivity')
             ))
         from marts.harvest_advice as advice join marts.harvest_options as options using (unit)
-        where umsy is not null and limited_by not in ('red_status', 'member_cap', 'status_ramp', 'cap')
+        where umsy is not null and limited_by not in ('red_status', 'member_cap', 'too_few_spawners', 'cap')
         group by unit, advice.exploitation_rate"""
     )
     assert any(advised > 0 for advised, _ in rates)

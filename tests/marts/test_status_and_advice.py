@@ -41,6 +41,22 @@ def test_a_red_unit_is_held_to_a_tenth_even_when_a_count_is_missed(built):
 
 @given(
     escapement=table(
+        COUNTS, yearly("Known whole", 2010, ABOUT_5000, 0.5) + yearly("Assumed whole", 2010, ABOUT_5000, 0.5)
+    ),
+    units="""
+        unit, lower, upper, abundance_type
+        Known whole, 50, 100, absolute
+        Assumed whole, 50, 100
+    """,
+)
+def test_a_unit_that_is_known_to_be_whole_is_not_fished_down_to_1500(built):
+    q25 = built.value("select q25 from marts.forecasts where series = 'Known whole' and is_recommended")
+    assert advice(built, "Known whole") == (np.floor(100 - 100 * 1500 / q25) / 100, "too_few_spawners")
+    assert "leaves about" in built.value("select note from marts.harvest_advice where unit = 'Assumed whole'")
+
+
+@given(
+    escapement=table(
         COUNTS,
         yearly("Treaty member", 2010, ABOUT_5000, 0.5)
         + yearly("Free member", 2010, ABOUT_5000, 0.5)

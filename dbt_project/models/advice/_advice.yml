@@ -132,7 +132,7 @@ models:
       - {name: return_year, description: "The season that is forecast."}
       - {name: exploitation_rate, description: "The highest rate that meets every limit, or 0 if none does."}
       - {name: catch, description: "The median forecast times that rate."}
-      - {name: limited_by, description: "The limit that binds: `lower_benchmark`, `umsy`, `recent_umsy`, `cap`, `escapement_goal`, `red_status`, `status_ramp`, a group's `member_cap`, or `highest_option` if none does."}
+      - {name: limited_by, description: "The limit that binds: `lower_benchmark`, `umsy`, `recent_umsy`, `cap`, `escapement_goal`, `red_status`, `too_few_spawners`, `status_ramp`, a group's `member_cap`, or `highest_option` if none does."}
       - {name: forecast, description: "The median forecast of the return."}
       - {name: spawners, description: "What is left of it to spawn."}
       - {name: p_below_lower, description: "The chance that spawners end below the lower benchmark, given the uncertainty of both it and the forecast."}

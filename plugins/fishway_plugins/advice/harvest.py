@@ -23,7 +23,7 @@ LEAST_FISH = 1e-3
 # A forecast's tails are followed out to this score of Student's t.
 FARTHEST_SCORE = 60
 SCHEMAS = {
-    "options": columns(text="unit", real="exploitation_rate p_below_lower p_above_upper"),
+    "options": columns(text="unit", real="exploitation_rate p_below_lower p_above_upper p_too_few"),
     "tiers": columns(text="unit", real="from_abundance p_reached"),
     "record": columns(text="unit", whole="return_year", real="p_below_lower"),
 }
@@ -94,6 +94,7 @@ def harvest_risks(
     settings: pl.DataFrame,
 ) -> Results:
     error_sd = settings["implementation_error_sd"].item()
+    too_few = settings["absolute_lower_spawners"].to_numpy()
     lower, upper = {}, {}
     for (unit,), own in benchmarks.partition_by("unit", as_dict=True).items():
         lower[unit] = own["lower"].to_numpy()
@@ -115,6 +116,7 @@ def harvest_risks(
                     "exploitation_rate": RATES,
                     "p_below_lower": p_below(run, lower[unit], RATES, error_sd),
                     "p_above_upper": np.round(1 - p_below(run, upper[unit], RATES, error_sd), 6),
+                    "p_too_few": p_below(run, too_few, RATES, error_sd),
                 }
             )
     for (unit,), own in hindcasts.partition_by("unit", as_dict=True).items():

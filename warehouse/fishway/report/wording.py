@@ -13,12 +13,18 @@ LIMITS = {
     "cap": "its cap",
     "escapement_goal": "its escapement goal",
     "red_status": "its red status",
+    "too_few_spawners": "the risk of too few spawners for a conservation unit",
     "status_ramp": "the ramp between its benchmarks",
     "member_cap": "a member's cap",
     "highest_option": "the highest rate tried",
 }
 SHORT_LIMITS = LIMITS | {"lower_benchmark": "risk", "cap": "cap", "escapement_goal": "escapement goal"}
-SHORT_LIMITS |= {"red_status": "red status", "status_ramp": "ramp", "member_cap": "member's cap"}
+SHORT_LIMITS |= {
+    "red_status": "red status",
+    "too_few_spawners": "small size",
+    "status_ramp": "ramp",
+    "member_cap": "member's cap",
+}
 # By the step of the rule that decided a status.
 WHY = {
     "mixed_species": "several species",

@@ -61,6 +61,7 @@ select
             when
                 is_open
                 and red_rate is null
+                and floor_rate is null
                 and abundance_type = 'absolute'
                 and spawners_left < absolute_lower_spawners
                 then 'leaves_too_few'

@@ -11,6 +11,19 @@ with by_risk as (
     group by unit
 ),
 
+-- Too few spawners are red for a unit that is known to be whole. Avoiding that costs no more than being red.
+by_floor as (
+    select
+        unit,
+        greatest(max(exploitation_rate) filter (where p_too_few <= risk_tolerance), red_max_rate)
+            as floor_rate
+    from {{ fishway.result('harvest_risks', 'options') }}
+    inner join {{ ref('int_abundance_types') }} using (unit)
+    cross join {{ source('settings', 'harvest') }}
+    where abundance_type = 'absolute' and basis_of_type != 'assumed'
+    group by unit, red_max_rate
+),
+
 limits as (
     select
         *,
@@ -20,6 +33,7 @@ limits as (
             ('escapement_goal', goal_rate),
             ('red_status', red_rate),
             ('lower_benchmark', nullif(safe_rate, highest_option)),
+            ('too_few_spawners', nullif(floor_rate, highest_option)),
             ('status_ramp', ramp_rate),
             ('member_cap', member_rate),
             ('umsy', umsy),
@@ -29,6 +43,7 @@ limits as (
         list_transform(named, lambda one: floor(100 * one[2] + 1e-9) / 100) as rates
     from by_risk
     inner join {{ ref('int_harvest_caps') }} using (unit)
+    left join by_floor using (unit)
 )
 
 select
