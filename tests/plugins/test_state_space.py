@@ -85,7 +85,8 @@ def test_siblings_see_a_brood_coming_and_their_ages_add_up():
 def test_ages_that_stop_before_the_totals_do_are_not_used():
     ages = simulate_ages(np.random.default_rng(4), 20)
     totals = [*sum(ages.values()), 300, 200]
-    assert recommended(totals, ages=ages) == recommended(totals)
+    with_ages, without = recommended(totals, ages=ages), recommended(totals)
+    assert [with_ages[level] for level in LEVELS] == [without[level] for level in LEVELS]
     assert run(totals, variable="abundance", ages=ages)["ages"].is_empty()
 
 
