@@ -12,6 +12,7 @@ BENCHMARKS = (
     "province",
     "simulated_units",
     "strays",
+    "closed_loop",
     "infilling",
     "forecasts",
     "loading",
