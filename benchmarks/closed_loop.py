@@ -35,7 +35,7 @@ ADVISED_RULES = {
 TODAYS_RULES = ("the default", "the ramp", "the schedule")
 TRIALS = {
     "steady": TODAYS_RULES,
-    "small": TODAYS_RULES,
+    "small": (*TODAYS_RULES, "release 1.1"),
     "overfished": (*TODAYS_RULES, "release 1.1"),
     "declining": TODAYS_RULES,
     "unaged": ("the default",),
@@ -107,7 +107,7 @@ def build_workspace(workspace: Path) -> None:
     pl.concat(stock.counts(before=RUN_IN + 1) for stock in stocks).write_csv(
         workspace / "data/escapement/a.csv"
     )
-    units = [(stock.name, max(stock.ages, key=stock.ages.get)) for stock in stocks]
+    units = [(stock.name, stock.generation_years) for stock in stocks]
     pl.DataFrame(units, ["unit", "generation_years"], orient="row").write_csv(workspace / "data/units/a.csv")
     ages = [(stock.name, *age) for stock in stocks for age in stock.ages.items()]
     proportions = pl.DataFrame(ages, ["unit", "age", "proportion"], orient="row")
@@ -123,7 +123,7 @@ def scores(outcomes: pl.DataFrame, kind: str) -> str:
     outcomes = outcomes.join(best, on="unit").with_columns(pl.col("catch") / pl.col("best_catch"))
 
     def of(rows: pl.DataFrame) -> str:
-        means = rows.select("catch", "below_sgen", "under_1500").mean().row(0, named=True)
+        means = rows.drop("unit", "alpha", "best_catch").mean().row(0, named=True)
         return ", ".join(f"{name} {100 * mean:.1f}" for name, mean in means.items())
 
     unproductive = outcomes.filter(alpha=2)

@@ -36,7 +36,7 @@ KINDS = {
     "steady": Kind((2, 4, 6), repeats=4),
     "declining": Kind((4,), repeats=3, last_regime=1 / 3),
     "overfished": Kind((2, 4, 6), repeats=2, is_overfished=True),
-    "small": Kind((2, 4, 6), repeats=2, smsy=2000),
+    "small": Kind((2, 4, 6), repeats=4, smsy=2000),
     "unaged": Kind((2, 4, 6), repeats=2, ages=AGES[1:], is_aged=False),
 }
 
@@ -45,6 +45,7 @@ class Stock:
     def __init__(self, kind: str, number: int, traits: tuple) -> None:
         self.name, self.kind = f"{kind} {number}", KINDS[kind]
         self.curve, self.alpha, counting_cv, self.ages = traits
+        self.generation_years = max(self.ages, key=self.ages.get)
         self.beta = self.kind.smsy / float(benchmarks(self.curve, self.alpha, 1.0)["smsy"])
         self.truth = {name: float(own) for name, own in benchmarks(self.curve, self.alpha, self.beta).items()}
 
@@ -115,14 +116,20 @@ class Stock:
             }
         ).with_columns(unit=pl.lit(self.name))
 
+    def generation_mean(self, year: int) -> float:
+        """Geometric, as status takes it."""
+        return float(np.exp(np.log(self.spawners[year + 1 - self.generation_years : year + 1]).mean()))
+
     def outcome(self) -> dict[str, float | str]:
         spawners = self.spawners[FIRST_MANAGED:]
+        generations = np.array([self.generation_mean(year) for year in range(FIRST_MANAGED, YEARS)])
         return {
             "unit": self.name,
             "alpha": self.alpha,
             "catch": (self.returns[FIRST_MANAGED:YEARS] - spawners).sum(),
             "below_sgen": np.mean(spawners < self.truth["sgen"]),
             "under_1500": np.mean(spawners < 1500),
+            "generation_under_1500": np.mean(generations < 1500),
         }
 
 
