@@ -24,7 +24,7 @@ models:
       - {name: left_out_reason, description: Why the regional fits leave the row out.}
       - {name: source, description: '{{ doc("source") }}'}
       - {name: correction, description: '{{ doc("correction") }}'}
-      - {name: species, description: "That of its unit, or of a unit with the stream's name, or else coho."}
+      - {name: species, description: "That of its unit, or of a unit with the stream's name, or else the setting `default_species`."}
 
   - name: regional_fits
     description: >

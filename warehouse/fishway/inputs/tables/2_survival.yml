@@ -46,7 +46,7 @@ tables:
     key: [stock]
     columns:
       stock: *stock
-      species: {type: name, refers: true, about: "Its species. Unless given, that of its RMIS releases or of the units that it indexes, or else coho."}
+      species: {type: name, refers: true, about: "Its species. Unless given, that of its RMIS releases or of the units that it indexes, or else the setting `default_species`."}
       return_age: {type: integer, min: 2, max: 10, about: "The age at which a brood's last adults return. That of its species, unless given."}
       origin: {type: choice, choices: [wild, hatchery], about: Where its smolts are reared.}
       management_unit: {type: text, about: Where it is managed. A label only.}

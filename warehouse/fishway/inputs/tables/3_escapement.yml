@@ -115,7 +115,7 @@ tables:
     key: [unit]
     columns:
       unit: *unit
-      species: {type: name, refers: true, about: "Coho, unless given."}
+      species: {type: name, refers: true, about: "Its species. Unless given, that of its counts, or else the setting `default_species`."}
       generation_years: {type: integer, min: 1, max: 10, about: "That of its species, unless given: 3 for coho.", synonyms: [generation, generation_length]}
       abundance_type: {type: choice, choices: [absolute, population, index], about: "Whether its spawners are all the fish of a whole conservation unit, all those of one population within a unit, or an index. The limits of 1,500 and 10,000 judge only the first. The setting `default_abundance_type` unless given, but an index if they are added up from streams."}
       lower_benchmark: {type: count, above: 0, at_most: upper_benchmark, needs: upper_benchmark, about: Spawners below which status is red., synonyms: [lower]}

@@ -172,5 +172,5 @@ in harvest_schedule.note:
     severity: caution
     text: >-
       It needs an unbiased estimate of the run before most of the catch is taken, and not the pre-season forecast.
-      It is not held to Umsy, so it is riskier for an overfished or unproductive stock.
+      As a rule it is not held to Umsy, so it is riskier for an overfished or unproductive stock.
     action: Without such an estimate, use marts.harvest_advice.
