@@ -53,6 +53,8 @@ def test_a_unit_that_is_known_to_be_whole_is_not_fished_down_to_1500(built):
     q25 = built.value("select q25 from marts.forecasts where series = 'Known whole' and is_recommended")
     assert advice(built, "Known whole") == (np.floor(100 - 100 * 1500 / q25) / 100, "too_few_spawners")
     assert "leaves about" in built.value("select note from marts.harvest_advice where unit = 'Assumed whole'")
+    for run, rate in schedule(built, "Known whole"):
+        assert rate == approx(min(np.clip(1 - 1500 / run, 0.1, 0.8), 1 - 100 / run))
 
 
 @given(
@@ -114,13 +116,14 @@ RATES = [1 - UNCROWDED[year] / (4 * UNCROWDED[year - 3]) for year in range(24)]
         COUNTS,
         [
             (unit, 1992 + year, UNCROWDED[year], RATES[year])
-            for unit in ("Never reached", "Fitted regardless")
+            for unit in ("Never reached", "Fitted regardless", "Own benchmarks")
             for year in range(24)
         ],
     ),
     units="""
-        unit, abundance_type, benchmark_method
+        unit, abundance_type, benchmark_method, lower, upper
         Never reached, population
+        Own benchmarks, population, , 500, 1000
         Fitted regardless, population, fitted
     """,
 )
@@ -135,6 +138,19 @@ def test_status_does_not_rest_on_an_sgen_that_no_generation_has_reached(built):
         "select distinct lower_benchmark from marts.harvest_record where unit = 'Never reached'"
     )
     assert lower == approx(np.quantile(UNCROWDED, 0.25))
+    target = "select distinct spawner_target from marts.harvest_schedule where unit = 'Own benchmarks'"
+    assert built.value(target) == 1000
+
+
+@given(
+    escapement=table(
+        "unit, year, spawners",
+        yearly("One weak line", 2004, [5000, 4800, 100] * 4)
+        + yearly("One strong line", 2004, [5000, 480, 100] * 4),
+    )
+)
+def test_one_weak_line_is_no_cycle(built):
+    assert "taken_as_cyclic" in built.codes("One strong line") - built.codes("One weak line")
 
 
 @given(

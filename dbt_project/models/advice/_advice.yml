@@ -158,7 +158,7 @@ models:
       - {name: run_size, description: "The natural-origin return. The sizes span the forecast's 98% interval, and include the target and each tier's start."}
       - {name: exploitation_rate, description: "The rate that leaves the target, from 0 to 0.8 and within any caps."}
       - {name: spawners, description: "What is left of the run to spawn."}
-      - {name: spawner_target, description: "Smsy, or the upper benchmark if that is higher. The 25th percentile of spawners where no generation has reached Sgen, and Umsy then holds too. Null for a unit that cannot replace itself, which is not fished."}
+      - {name: spawner_target, description: "Smsy, or the upper benchmark if that is higher. Where no generation has reached Sgen, it is the upper benchmark that you chose, or else the 25th percentile of spawners, and Umsy holds too. Null for a unit that cannot replace itself, which is not fished."}
       - {name: limited_by, description: "`spawner_target`, `highest_option`, or a limit as in `harvest_advice`."}
       - {name: note, description: "What the schedule needs, and what it risks."}
 

@@ -27,6 +27,7 @@ by_floor as (
 limits as (
     select
         *,
+        floor_rate is not null as is_known_whole,
         -- In order of precedence, where two are level.
         [
             ('cap', cap),

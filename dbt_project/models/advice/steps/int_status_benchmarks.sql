@@ -78,6 +78,9 @@ select
         else upper_share_of_smsy * smsy
     end as upper_benchmark,
     case when benchmark_source = 'fitted' then chosen.p_not_viable end as p_not_viable,
+    -- These two are of the fit, whichever benchmarks the unit has.
+    chosen.p_not_viable > 0.5 as cannot_replace_itself,
+    is_sgen_unreached and benchmark_source != 'fitted' as is_smsy_set_aside,
     sgen,
     smsy,
     other_curves
