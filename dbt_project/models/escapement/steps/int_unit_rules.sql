@@ -15,7 +15,8 @@ with lines as (
 ranked as (
     select
         *,
-        row_number() over (partition by unit order by spawners desc, line) = 1 as is_largest
+        row_number() over (partition by unit order by spawners desc, line) = 1 as is_largest,
+        arg_max(usual_log, (spawners, -line)) over (partition by unit) - usual_log as log_below_largest
     from lines
 ),
 
@@ -24,9 +25,10 @@ cycles as (
         unit,
         max(line) filter (where is_largest) as largest_line,
         count(*) filter (where spawners > 0) as lines_with_fish,
-        -- Over three cycles or more, one line is usually five times the others.
+        -- Over three cycles or more, one line is usually five times the others. One weak line is no cycle.
         max(years) filter (where is_largest) >= 3
-        and max(usual_log) filter (where is_largest) - avg(usual_log) filter (where not is_largest) > ln(5)
+        and avg(log_below_largest) filter (where not is_largest) > ln(5)
+        and avg((log_below_largest > ln(5))::integer) filter (where not is_largest) > 0.5
             as has_dominant_line
     from ranked
     group by unit
