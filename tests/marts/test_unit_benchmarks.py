@@ -201,3 +201,29 @@ def test_a_total_that_is_only_the_ages_so_far_is_not_fitted(built):
 )
 def test_a_fit_that_rests_on_the_usual_ages_has_a_caution(built):
     assert "broods_by_usual_ages" in built.codes("Usual ages") - built.codes("One age")
+
+
+# Each brood gives 20,000: 15%, 45% and 40% at ages 3 to 5. The last two totals are of the ages that are back.
+RUNNING_TABLE = [(2010, 20_000), (2011, 10_500), (2012, 2000), (2013, None), (2014, None), (2015, None)]
+
+
+@given(
+    spawner_recruit=table(
+        "unit, brood_year, recruits, spawners",
+        [(unit, *row, 10_000) for unit in ("Running, with rates", "Running, alone") for row in RUNNING_TABLE],
+    ),
+    escapement=table(
+        "unit, year, spawners, exploitation_rate", yearly("Running, with rates", 2010, [10_000] * 6, 0.5)
+    ),
+    age_proportions=table(
+        "unit, age, proportion",
+        [
+            (unit, *age)
+            for unit in ("Running, with rates", "Running, alone")
+            for age in [(3, 0.15), (4, 0.45), (5, 0.4)]
+        ],
+    ),
+)
+def test_a_users_total_of_a_brood_that_is_still_at_sea_is_not_fitted(built):
+    fitted = "select brood_year from marts.brood_table where unit = ? and left_out_reason is null"
+    assert built.rows(fitted, "Running, with rates") == built.rows(fitted, "Running, alone") == [(2010,)]

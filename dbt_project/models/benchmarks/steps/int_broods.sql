@@ -7,6 +7,9 @@ with by_brood as (
         case when coalesce(sum(importance) filter (where adults is null), 0) < 0.02 then sum(adults) end
             as recruits,
         case when recruits is null and bool_or(is_to_come) then sum(adults) end as recruits_so_far,
+        sum(proportion) filter (where adults is not null) as share_back,
+        max(later_year) filter (where proportion >= 0.02) as last_return_year,
+        count(*) > 1 as has_several_ages,
         case
             when count(survival) = count(*) then coalesce(sum(weight / survival) / nullif(sum(weight), 0), 0)
         end as smolts_per_recruit,
@@ -23,6 +26,9 @@ built as (
         parents.spawners,
         by_brood.recruits,
         by_brood.recruits_so_far,
+        by_brood.share_back,
+        by_brood.last_return_year,
+        by_brood.has_several_ages,
         by_brood.is_by_usual_ages,
         by_brood.smolts_per_recruit,
         parents.is_infilled or by_brood.has_infilled_return as is_infilled,
@@ -34,6 +40,17 @@ built as (
 
 merged as (
     {{ fishway.revised('built', fishway.with_exclusions('spawner_recruit'), 'unit, brood_year') }}
+),
+
+-- A brood table that goes on to years with spawners and no recruits was last written in the latest of them.
+written as (
+    select
+        unit,
+        max(brood_year) as year_written
+    from {{ source('inputs', 'spawner_recruit') }}
+    where spawners is not null
+    group by unit
+    having year_written > max(brood_year) filter (where recruits is not null)
 )
 
 select
@@ -46,10 +63,14 @@ select
         when units.is_mixed_species then 'mixed_species'
         when rules.has_two_lines and brood_year % 2 != rules.main_line then 'other_pink_line'
         when spawners is null then 'spawners_not_known'
-        -- The user's own total is unfinished too, if it is just the sum of the ages that are back.
+        -- The user's own total is unfinished too, if it is nearer to the ages so far than to a whole brood.
         when
             recruits_so_far is not null
-            and coalesce(abs(recruits - recruits_so_far) <= 0.02 * recruits_so_far, merged.smolts is null)
+            and coalesce(recruits <= recruits_so_far / sqrt(least(share_back, 0.98)), merged.smolts is null)
+            then 'brood_unfinished'
+        when
+            recruits_so_far is null and recruits is not null and has_several_ages
+            and last_return_year > year_written
             then 'brood_unfinished'
         when coalesce(recruits, merged.smolts) is null then 'recruits_not_known'
         when spawners = 0 or recruits = 0 then 'zero_in_brood'
@@ -57,3 +78,4 @@ select
 from merged
 inner join {{ ref('units') }} as units using (unit)
 inner join {{ ref('int_unit_rules') }} as rules using (unit)
+left join written using (unit)

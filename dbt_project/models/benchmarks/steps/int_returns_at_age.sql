@@ -66,6 +66,7 @@ select
     years.return_year as brood_year,
     years.age,
     years.importance,
+    years.proportion,
     case
         when whole.unit is not null then coalesce(measured.share, 0) * totals.value
         else coalesce(measured.returns, years.proportion * totals.value)
@@ -73,6 +74,7 @@ select
     adults is null
     and years.later_year > max(if(adults > 0, years.later_year, null)) over (partition by years.unit)
         as is_to_come,
+    years.later_year,
     whole.unit is null and measured.returns is null and years.proportion < 1 as is_by_usual_ages,
     coalesce(adults, years.proportion) as weight,
     coalesce(totals.survey_coverage < 1, false) as is_infilled,
