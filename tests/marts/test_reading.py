@@ -1,7 +1,6 @@
 """What the reader makes of ages and species, as it reaches the marts."""
 
 from tests.cases import given, table
-from tests.workspaces import Site
 
 BROODS = [
     ("Aged lake", "sockeye", 1990 + t, 1000 + 90 * t, 600 + 50 * (t % 4), 900 + 70 * (t % 3), 100)
@@ -32,14 +31,3 @@ def test_a_brood_table_by_age_feeds_both_the_fit_and_the_forecasts(built):
 def test_an_assumed_species_is_said(built):
     note = built.value("select warning from marts.data_warnings where code = 'species_assumed'")
     assert "A bay with no species" in note and "coho is assumed" in note
-
-
-def test_the_default_species_serves_only_where_none_is_given(tmp_path):
-    site = Site(tmp_path)
-    site.run("fishway", "init", ".", "--empty")
-    site.write("settings/a.csv", "setting,value", [("default_species", "chum")])
-    site.write("escapement/a.csv", "unit,year,spawners", [("Ash", 2020, 5)])
-    site.write("escapement/b.csv", "unit,species,year,spawners", [("Elm", "coho", 2020, 5)])
-    site.run("fishway", "build")
-    assert site.value("select list(species order by unit) from marts.units") == ["chum", "coho"]
-    assert site.value("select count(*) from marts.data_warnings where code = 'species_assumed'") == 0

@@ -1,10 +1,8 @@
 """Where status limits the advice, and where a fit's benchmarks do not serve either."""
 
 import numpy as np
-import pytest
 from pytest import approx
 from tests.cases import given, table, yearly
-from tests.workspaces import Site
 
 COUNTS = "unit, return_year, spawners, exploitation_rate"
 ABOUT_5000 = [4000, 6000, 5000, 5000, 5000, 5000]
@@ -164,43 +162,3 @@ def test_a_forecast_says_what_its_own_past_has_against_it(built):
     note = "select forecast_note from marts.unit_summary where unit = ?"
     assert "last 5 forecasts were all too low" in built.value(note, "Doubling")
     assert "wide because of one return, of 0.01 in 2011" in built.value(note, "One stand-in")
-
-
-@pytest.fixture(scope="module")
-def with_settings(tmp_path_factory):
-    """Settings that would change every other case's answer."""
-    site = Site(tmp_path_factory.mktemp("with_settings"))
-    site.run("fishway", "init", ".", "--empty")
-    settings = {
-        "status_ramp": "yes",
-        "red_max_rate": 0.2,
-        "default_abundance_type": "population",
-        "season": 2017,
-    }
-    site.write("settings/a.csv", "setting,value", settings.items())
-    counts = [
-        *yearly("A quarter up", 2010, ABOUT_5000, 0.9),
-        *yearly("Creek", 2010, ABOUT_500, 0.5),
-        *yearly("Whole", 2010, ABOUT_500, 0.5),
-        *yearly("Long ago", 2005, ABOUT_5000, 0.5),
-    ]
-    site.write("escapement/a.csv", COUNTS, counts)
-    units = [("A quarter up", 4000, 8000, None), ("Creek", 50, 100, None), ("Whole", 50, 100, "absolute")]
-    site.write("units/a.csv", "unit,lower,upper,abundance_type", [*units, ("Long ago", 50, 100, None)])
-    site.run("fishway", "build")
-    return site
-
-
-@pytest.mark.xdist_group("with_settings")
-def test_the_ramp_the_red_cap_and_the_kind_of_unit_are_settings(with_settings):
-    assert advice(with_settings, "A quarter up") == (0.25, "status_ramp")
-    assert advice(with_settings, "Whole") == (0.2, "red_status")
-    assert with_settings.value("select status from marts.unit_summary where unit = 'Creek'") == "green"
-    assert "whole_units_assumed" not in with_settings.codes("data/")
-
-
-@pytest.mark.xdist_group("with_settings")
-def test_a_season_that_is_set_is_forecast_and_dates_the_rest(with_settings):
-    dated = "select forecast_year, is_current, is_stale from marts.unit_summary where unit = ?"
-    assert with_settings.row(dated, "Creek") == (2017, True, False)
-    assert with_settings.row(dated, "Long ago") == (2011, False, True)

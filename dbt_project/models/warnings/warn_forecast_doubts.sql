@@ -3,6 +3,12 @@ select unnest(codes) as code, series as subject, * exclude (codes) from {{ ref('
 
 union by name
 
+select 'season_already_counted' as code, 'data/settings/' as subject, season, year_reached
+from {{ ref('int_season') }}
+where year_reached >= season
+
+union by name
+
 select 'no_broods_back' as code, stock as subject from {{ ref('cwt_returns') }}
 where stock not in (select series from {{ ref('forecasts') }})
 

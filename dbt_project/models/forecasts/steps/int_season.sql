@@ -23,10 +23,10 @@ last_counts as (
         max(return_year) as last_year
     from counts
     where
-        series not in (select members.unit_group from {{ ref('unit_groups') }} as members)
-        and (
-            series not in (select papers.name from {{ source('reading', 'bundled_names') }} as papers)
-            or source in (select own.source from {{ source('reading', 'rows') }} as own)
+        source in (select own.source from {{ source('reading', 'rows') }} as own)
+        or (
+            series not in (select members.unit_group from {{ ref('unit_groups') }} as members)
+            and series not in (select papers.name from {{ source('reading', 'bundled_names') }} as papers)
         )
     group by series
 ),
@@ -45,7 +45,8 @@ of_the_papers as (
 
 select
     coalesce(season, greatest(reached.last_year, of_the_papers.last_year) + 1)::integer as season,
-    settings.season is not null as is_set
+    settings.season is not null as is_set,
+    reached.last_year as year_reached
 from {{ source('settings', 'season') }} as settings
 cross join reached
 cross join of_the_papers

@@ -1,4 +1,9 @@
 forecast:
+  season_already_counted:
+    severity: problem
+    panel:
+    text: "The season is set to {season}, but counts reach {year_reached}. Forecasts and advice are for later years."
+    action: Move the setting `season` on. To see a past season's advice, exclude the counts from that year on.
   no_exploitation:
     severity: note
     panel: forecast
