@@ -68,7 +68,7 @@ def test_a_whole_count_outranks_streams_and_a_change_of_method_is_no_collapse(bu
             for unit in ("Told", "Untold")
             for row in counts(unit, "Steady Run", 2008, [600] * 8)
             + counts(unit, "Old Name", 2008, [400] * 4)
-            + counts(unit, "New Name", 2012, [400] * 4)
+            + counts(unit, "New Name", 2013, [400] * 3)
         ],
     ),
     stream_names="""

@@ -72,9 +72,11 @@ select
     old.unit as subject,
     old.stream,
     new.stream as later_stream,
-    old.last_year
+    old.last_year,
+    new.first_year
 from in_total as old
-inner join in_total as new on old.unit = new.unit and old.last_year + 1 = new.first_year
+-- Four years span a missed survey of a pink stream.
+inner join in_total as new on old.unit = new.unit and new.first_year - old.last_year between 1 and 4
 where old.basis = 'streams' and old.share / nullif(new.share, 0) between 1 / 3 and 3
 
 union all by name

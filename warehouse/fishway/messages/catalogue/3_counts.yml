@@ -140,7 +140,7 @@ infilling:
   stream_may_be_renamed:
     severity: caution
     panel: spawners
-    text: "{stream} ends in {last_year}, just as {later_stream} begins. Each is filled in during the other's years."
+    text: "{stream} ends in {last_year}, and {later_stream} begins in {first_year}. Each is filled in during the other's years."
     action: If they are one stream, say so in data/stream_names/, or its fish count twice.
   streams_scaled_to_unit:
     severity: note
