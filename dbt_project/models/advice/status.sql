@@ -38,7 +38,7 @@ worded as (
             array_to_string(
                 list_transform(dissenters, lambda one: message('other_curve_disagrees', one)), ' '
             ),
-            case when is_share_filled and status is not null then message('status_on_filled_share') end,
+            case when rests_on_filled_share then message('status_on_filled_share') end,
             case when has_no_surplus then message('no_surplus') end,
             case when has_unfitted_cycle then message('cycle_not_fitted') end,
             case when has_doubted_fit then doubts_of_fit end

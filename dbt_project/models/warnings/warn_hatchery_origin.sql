@@ -57,6 +57,5 @@ where wild_streams is not null
 
 union all by name
 
-select 'status_on_filled_share' as code, unit as subject from {{ ref('int_status_metrics') }}
-semi join (select * from {{ ref('status') }} where is_latest and status is not null) using (unit, return_year)
-where is_share_filled
+select 'status_on_filled_share' as code, unit as subject from {{ ref('int_status_doubts') }}
+where is_latest and rests_on_filled_share

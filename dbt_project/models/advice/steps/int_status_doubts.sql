@@ -48,8 +48,12 @@ select
     rests_on_fit and coalesce(lower_used > upper_used, false) as has_no_surplus,
     rests_on_fit and is_cyclic as has_unfitted_cycle,
     rests_on_fit and doubted_fits.unit is not null as has_doubted_fit,
+    -- A trend, a fit and percentiles all rest on the whole record.
+    status is not null
+    and (is_share_filled or (are_most_shares_filled and basis != 'user' and step not in ('tiny', 'no_fish')))
+        as rests_on_filled_share,
     is_by_percentiles or is_uncertain or dissent.dissenters is not null
-    or is_share_filled or has_no_surplus or has_unfitted_cycle or has_doubted_fit as is_doubted
+    or rests_on_filled_share or has_no_surplus or has_unfitted_cycle or has_doubted_fit as is_doubted
 from chances
 left join dissent using (unit, return_year)
 left join doubted_fits using (unit)

@@ -6,7 +6,7 @@ with counted as (
         spawners as parents,
         natural_spawners as spawners,
         is_infilled,
-        is_share_filled and max(hatchery_share) over (partition by unit) > 0 as is_share_filled
+        is_share_filled and max(hatchery_share) over (partition by unit) > 0 as has_filled_share
     from {{ ref('escapement') }}
     where left_out_reason is null
 ),
@@ -47,9 +47,9 @@ logs as (
 
 generations as (
     select
-        * exclude (is_infilled, is_share_filled),
+        * exclude (is_infilled),
         coalesce(bool_or(is_infilled) over generation, false) as is_infilled,
-        coalesce(bool_or(is_share_filled) over generation, false) as is_share_filled,
+        coalesce(bool_or(has_filled_share) over generation, false) as is_share_filled,
         count(spawners) over generation = generation_rows as is_whole,
         -- Rounded, so that three years of exactly a threshold are not a hair below it.
         case when is_whole then round(exp(avg(log_level) over generation), 6) end as generation_mean,
@@ -75,6 +75,8 @@ select
     spawners,
     is_infilled,
     is_share_filled,
+    avg(has_filled_share::integer) filter (where spawners is not null) over (partition by unit) > 0.5
+        as are_most_shares_filled,
     generation_mean,
     if(is_cyclic, dominant_spawners, generation_mean) as compared_spawners,
     compared_parents,

@@ -182,8 +182,8 @@ hatchery origin:
   status_on_filled_share:
     severity: caution
     panel: spawners
-    text: Its last generation has spawners whose hatchery share is filled in from other years.
-    action: Give the share for those years, even if it is 0.
+    text: Its status rests on years whose hatchery share is filled in from other years.
+    action: Give the share for those years, even if it is 0. is_share_filled in marts.escapement marks them.
 
 ages:
   ages_missing:

@@ -57,7 +57,7 @@ in status.reason:
   bin: {severity: note, text: "It is a bin of unassigned sites, and not a conservation unit."}
   empty_line: {severity: note, text: The run has no fish in this year's line.}
   gap: {severity: note, text: A year of the last generation has no count.}
-  no_fish: {severity: note, text: No fish were counted in the last generation.}
+  no_fish: {severity: note, text: "No fish were counted in the last generation, or none of natural origin."}
   tiny: {severity: note, text: "Fewer than {absolute_lower_spawners:,.0f} spawners."}
   not_viable: {severity: note, text: "In most draws of its fit, the unit cannot replace itself."}
   below_lower: {severity: note, text: Below the lower benchmark.}
