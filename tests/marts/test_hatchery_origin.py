@@ -190,3 +190,96 @@ def test_returns_that_seem_to_hold_hatchery_fish_are_told(built):
         assert built.codes(unit) & {"returns_hold_hatchery_fish", "abundance_below_spawners"} == set()
     rates = "select distinct exploitation_rate from marts.escapement where unit = 'Natural Catch'"
     assert built.value(rates) == approx(0.5)
+
+
+@given(
+    escapement="""
+        unit, year, spawners, pHOS
+        Lapsed River, 2013, 20000, 0.8
+        Lapsed River, 2014, 20000
+        Lapsed Group, 2013, , 0.8
+        Lapsed Main, 2013, 19900
+        Lapsed Main, 2014, 19900
+        Lapsed Side, 2013, 100, 0.1
+        Lapsed Side, 2014, 100, 0.1
+        Outgrown, 2013, 1000, 0.1
+        Outgrown, 2014, 1000
+    """,
+    stream_escapement="""
+        unit, stream, year, spawners, pHOS
+        Lapsed River, Sampled Rill, 2014, 100, 0.1
+        Outgrown, Stocked Rill, 2014, 500, 0.9
+    """,
+    unit_groups="""
+        unit_group, unit
+        Lapsed Group, Lapsed Main
+        Lapsed Group, Lapsed Side
+    """,
+)
+def test_a_sampled_part_bounds_a_units_filled_share_and_does_not_make_the_rest_wild(built):
+    for unit in ("Lapsed River", "Lapsed Group"):
+        assert origins(built, unit)[-1] == (20_000, approx(0.8), approx(4000), True)
+    assert origins(built, "Outgrown")[-1] == (1000, approx(0.45), approx(550), True)
+
+
+# Strays flood one creek in the last year, when the other is not surveyed. No natural run changes.
+FLOODED = [(year, 1000, 1000 if year < 2015 else 9000) for year in range(2011, 2016)]
+UNSURVEYED = [(year, 1000, 0) for year in range(2011, 2015)]
+BY_ORIGIN = "year, natural_spawners, hatchery_spawners"
+
+
+@given(
+    stream_escapement=table(
+        f"unit, stream, {BY_ORIGIN}",
+        [(unit, "Flooded Creek", *row) for unit in ("Flooded Inlet", "Flooded Whole") for row in FLOODED]
+        + [("Flooded Inlet", "Unsurveyed Creek", *row) for row in UNSURVEYED],
+    ),
+    escapement=table(
+        f"unit, {BY_ORIGIN}, spawners",
+        [("Flooded Member", *row) for row in FLOODED]
+        + [("Unsurveyed Member", *row) for row in UNSURVEYED]
+        + [("Flooded Whole", year, None, None, 3000) for year in range(2011, 2015)],
+    ),
+    unit_groups="""
+        unit_group, unit
+        Flooded Group, Flooded Member
+        Flooded Group, Unsurveyed Member
+    """,
+)
+def test_strays_in_one_stream_make_no_wild_fish_in_another(built):
+    last = "select spawners, natural_spawners, counted_spawners from marts.escapement where unit = ? and is_infilled"
+    for unit in ("Flooded Inlet", "Flooded Group", "Flooded Whole"):
+        assert built.row(last, unit) == approx((11_000, 2000, 10_000))
+
+
+@given(
+    escapement="""
+        unit, year, natural_spawners, pHOS
+        Natural East, 2014, 3000
+        Natural West, 2014, 3000
+        Natural Both, 2014, , 0.5
+        Natural at a Weir, 2014, 1000
+    """,
+    stream_escapement=f"""
+        unit, stream, {BY_ORIGIN}
+        Natural at a Weir, Above the Weir, 2014, 500, 3000
+    """,
+    unit_groups="""
+        unit_group, unit
+        Natural Both, Natural East
+        Natural Both, Natural West
+    """,
+)
+def test_hatchery_fish_known_elsewhere_are_parents_beside_a_natural_count(built):
+    assert origins(built, "Natural Both") == [(12_000, 0.5, 6000, False)]
+    assert origins(built, "Natural at a Weir") == [(approx(4000), approx(0.75), approx(1000), False)]
+
+
+@given(
+    escapement=table(
+        "unit, year, spawners, pHOS",
+        yearly("Lately Sampled", 1996, [60_000] * 17) + yearly("Lately Sampled", 2013, [60_000] * 3, 0.8),
+    )
+)
+def test_a_trend_that_rests_on_filled_shares_says_so(built):
+    assert "status_on_filled_share" in built.codes("Lately Sampled")

@@ -1,7 +1,7 @@
 """The user's streams, from their counts to an index of their unit."""
 
 from pytest import approx
-from tests.cases import given, table
+from tests.cases import given, table, yearly
 
 HEADER = "unit, stream, year, spawners"
 
@@ -132,3 +132,28 @@ def test_smolts_pair_with_a_streams_count_or_with_a_total_of_streams(built):
 def test_streams_follow_their_units_lines_and_its_rule_for_zeros(built):
     assert spawners(built, "Pink Inlet") == approx([105_000, 25_000] * 3)
     assert spawners(built, "Zeros Unseen") == approx([1500] * 4)
+
+
+@given(
+    escapement=table(
+        "unit, year, spawners",
+        yearly("Mostly Odd", 2008, [1000, 10_000] * 4)
+        + yearly("Mostly Even", 2008, ([10_000, 1000] * 4)[:-1])
+        + yearly("Pink at a Weir", 2008, [10_000] * 6),
+    ),
+    stream_escapement=table(HEADER, counts("Pink at a Weir", "Uneven Run", 2008, [4000, 9000] * 4)),
+    unit_groups="""
+        unit_group, unit
+        Pink Pair, Mostly Odd
+        Pink Pair, Mostly Even
+    """,
+    units="""
+        unit, species
+        Mostly Odd, pink
+        Mostly Even, pink
+        Pink at a Weir, pink
+    """,
+)
+def test_pink_lines_are_apart_in_a_group_and_beside_a_whole_count(built):
+    assert spawners(built, "Pink Pair") == approx([11_000] * 8)
+    assert spawners(built, "Pink at a Weir") == approx([10_000] * 8)

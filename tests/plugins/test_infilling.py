@@ -26,7 +26,8 @@ def totals(counts, wholes=None, codes=None, seasons=None):
         facts, ["unit", "pop_id", "whole_kind", "watershed_code", "season"], orient="row"
     )
     table = table.with_columns(unit=pl.lit("U"), line=0, share_surveyed=1.0)
-    expected = infill(table, populations, pl.DataFrame({"min_overlap_years": 3}))["expected"]
+    no_shares = table.clear().rename({"spawners": "share"})
+    expected = infill(table, no_shares, populations, pl.DataFrame({"min_overlap_years": 3}))["expected"]
     return dict(expected.group_by("return_year").agg(pl.sum("expected_spawners")).rows())
 
 

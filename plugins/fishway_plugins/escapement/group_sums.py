@@ -8,13 +8,14 @@ import numpy as np
 import polars as pl
 
 from fishway_plugins.escapement.groups import Filled, Limits, fill, fished_alike, pooled_rate
+from fishway_plugins.escapement.strays import wild_weights, with_strays
 from fishway_plugins.frames import Array, columns, from_blocks
 from fishway_plugins.precedence import FIGURE, YEAR
 
 SUMS = columns(
     text="subject quantity",
     whole="return_year",
-    real="value survey_coverage counted",
+    real="value survey_coverage counted unsampled natural_alone",
     flag="may_be_filled_in",
 )
 
@@ -27,9 +28,11 @@ class Figures:
     coverage: Array  # The share of the fish that were counted.
     counted: Array  # In an inner group with too little counted for a value, the fish that were.
     is_excluded: Array
+    unsampled: Array  # These two are as in `origins.py`.
+    natural_alone: Array
 
-    def only(self, rows: list[int]) -> Self:
-        return type(self)(self.value[rows], self.coverage[rows], self.counted[rows], self.is_excluded[rows])
+    def only(self, cells: Any) -> Self:
+        return type(self)(*(table[cells] for table in vars(self).values()))
 
 
 @dataclass(frozen=True)
@@ -68,15 +71,25 @@ class Members:
                 coverage=table(rows, "survey_coverage", 0.0),
                 counted=table(rows, "counted", 0.0),
                 is_excluded=table(rows, "is_excluded", False),
+                unsampled=table(rows, "unsampled", 1.0),
+                natural_alone=table(rows, "natural_alone", 0.0),
             )
 
         quantities = ("spawners", "exploitation_rate", "abundance", "hatchery_share")
         return cls(units, years, *map(of_quantity, quantities))
 
     def only(self, units: list[str]) -> Self:
-        rows = [self.units.index(unit) for unit in units]
+        return self._part(units, np.ones(len(self.years), dtype=bool))
+
+    def by_line(self, has_two_lines: bool) -> list[Self]:
+        """A pink group's odd and even years are two stocks, in which one member has two sizes."""
+        line_of_year = self.years % 2 if has_two_lines else np.zeros(len(self.years))
+        return [self._part(self.units, line_of_year == line) for line in np.unique(line_of_year)] or [self]
+
+    def _part(self, units: list[str], is_year: Array) -> Self:
+        cells = np.ix_(np.array([self.units.index(unit) for unit in units]), np.flatnonzero(is_year))
         quantities = (self.spawners, self.rates, self.abundance, self.hatchery_shares)
-        return type(self)(units, self.years, *(figures.only(rows) for figures in quantities))
+        return type(self)(units, self.years[is_year], *(figures.only(cells) for figures in quantities))
 
 
 def _known_of(figures: pl.DataFrame, sums: pl.DataFrame) -> pl.DataFrame:
@@ -92,7 +105,7 @@ def _known_of(figures: pl.DataFrame, sums: pl.DataFrame) -> pl.DataFrame:
     )
     return pl.concat(
         [
-            live.select(*FIGURE, "value", survey_coverage=coverage),
+            live.select(*FIGURE, "value", "unsampled", "natural_alone", survey_coverage=coverage),
             excluded.select(*FIGURE, "is_excluded"),
             counted_parts.select(*FIGURE, "survey_coverage", "counted"),
         ],
@@ -118,27 +131,36 @@ def sum_spawners(group: str, members: Members, limits: Limits | None) -> pl.Data
     rate = pooled_rate(natural, fished, np.isfinite(counts))
 
     label = {"subject": group, "return_year": members.years, "may_be_filled_in": limits is not None}
+    fish = _weights_of_members(members, spawners)
+    total = {"value": spawners.total, "natural_alone": _mean(members.spawners.natural_alone, fish)}
     blocks = [
-        label | {"quantity": "spawners", "value": spawners.total} | _how_much_was_counted(spawners),
+        label | {"quantity": "spawners"} | total | _how_much_was_counted(spawners),
         label | {"quantity": "exploitation_rate", "value": rate},
     ]
     if np.isfinite(members.hatchery_shares.value).any():
-        blocks.append(label | {"quantity": "hatchery_share"} | _pooled_share(members, spawners))
+        blocks.append(label | {"quantity": "hatchery_share"} | _pooled_share(members.hatchery_shares, fish))
     return from_blocks(blocks, SUMS).fill_nan(None)
 
 
-def _pooled_share(members: Members, spawners: Filled) -> dict[str, Array]:
-    """Members are weighted by their spawners, or by their usual ones in a year with no total or no fish."""
-    counts, shares = members.spawners.value, members.hatchery_shares
+def _weights_of_members(members: Members, spawners: Filled) -> Array:
+    """Their spawners, or their usual ones in a year with no total or no fish."""
+    counts = members.spawners.value
     usual = np.nansum(counts, axis=1) / np.maximum(np.isfinite(counts).sum(axis=1), 1)
     if not usual.any():
         usual = np.ones(len(counts))
-    fish = np.where(spawners.total > 0, spawners.members, usual[:, None])
-    measured = np.where(np.isnan(shares.value), 1, shares.coverage)
+    return np.where(spawners.total > 0, spawners.members, usual[:, None])
+
+
+def _pooled_share(shares: Figures, fish: Array) -> dict[str, Array]:
     return {
-        "value": np.average(np.nan_to_num(shares.value), weights=fish, axis=0),
-        "survey_coverage": np.average(measured, weights=fish, axis=0),
+        "value": _mean(np.nan_to_num(shares.value), fish),
+        "survey_coverage": _mean(np.where(np.isnan(shares.value), 1, shares.coverage), fish),
+        "unsampled": _mean(shares.unsampled, fish),
     }
+
+
+def _mean(values: Array, fish: Array) -> Array:
+    return np.asarray(np.average(values, weights=fish, axis=0))
 
 
 def sum_abundance(
@@ -178,7 +200,15 @@ def sum_abundance(
 
 
 def _filled_spawners(members: Members, limits: Limits | None) -> Filled:
-    return fill(members.spawners.value, members.spawners.coverage, members.spawners.counted, limits)
+    spawners, weights = members.spawners, wild_weights(members.hatchery_shares.value)
+    natural = fill(spawners.value * weights, spawners.coverage, spawners.counted * weights, limits)
+    if (weights == 1).all():
+        return natural
+    counts = _or_else(spawners.value, spawners.counted)
+    both = np.maximum(with_strays(natural.members, weights, counts), counts)
+    total = both.sum(axis=0)
+    coverage = (both * spawners.coverage).sum(axis=0) / np.where(total > 0, total, np.nan)
+    return Filled(both, _or_else(np.round(coverage, 9), natural.coverage), counts.sum(axis=0))
 
 
 def _returns_at(rates: Array, spawners: Array) -> Array:

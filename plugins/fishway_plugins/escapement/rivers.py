@@ -5,29 +5,35 @@ the river that holds it (`watersheds.py`), and then joined from the smallest riv
 """
 
 from itertools import product
-from typing import Any
 
-import numpy as np
 import polars as pl
 
+from fishway_plugins.escapement.counted_streams import CountedStreams
 from fishway_plugins.escapement.renaming import end_to_end, eras_of_streams
 from fishway_plugins.escapement.surveys import Survey, river_or_parts, share_in_parts, side_by_side
 from fishway_plugins.escapement.watersheds import Population, holding_rivers
-from fishway_plugins.frames import Array, Results, columns, from_blocks, from_rows
+from fishway_plugins.frames import Results, columns, from_blocks, from_rows
 
 EXPECTED = columns(text="unit", whole="pop_id return_year", real="share expected_spawners")
 PARTS = columns(text="unit", whole="pop_id river_id", flag="is_scaled")
 RENAMED = columns(text="unit", whole="pop_id stream_number")
 
 
-def infill(counts: pl.DataFrame, populations: pl.DataFrame, settings: pl.DataFrame) -> Results:
-    """Each counted stream's usual share of its unit, and its expected spawners in each year with a count."""
+def infill(
+    counts: pl.DataFrame, shares: pl.DataFrame, populations: pl.DataFrame, settings: pl.DataFrame
+) -> Results:
+    """Each counted stream's usual share of its unit, and its expected spawners in each year with a count.
+
+    `shares` are the streams' hatchery shares, in every year.
+    """
     least_overlap = settings["min_overlap_years"].item()
     population_rows = {(row["unit"], row["pop_id"]): row for row in populations.iter_rows(named=True)}
+    shares_by_unit = shares.partition_by("unit", as_dict=True)
 
     expected, parts, renamed = [], [], []
     for (unit, _), unit_counts in counts.group_by("unit", "line", maintain_order=True):
-        years, surveys = _years_and_surveys(unit_counts)
+        streams = CountedStreams.of(unit_counts, shares_by_unit.get((unit,), shares.clear()))
+        surveys = streams.natural_surveys()
         counted = [Population.of(pop_id, population_rows.get((unit, pop_id), {})) for pop_id in surveys]
         for number, eras in enumerate(eras_of_streams(counted, surveys)):
             pop_ids = [pop_id for era in eras for pop_id in era]
@@ -37,7 +43,7 @@ def infill(counts: pl.DataFrame, populations: pl.DataFrame, settings: pl.DataFra
         river_of = holding_rivers([stream for stream in counted if stream.pop_id in surveys], surveys)
         whole_unit, scaled_rivers = _add_up(None, surveys, river_of, least_overlap)
 
-        expected.append({"unit": unit} | _expected_spawners(whole_unit, years))
+        expected.append({"unit": unit} | streams.expected_spawners(whole_unit))
         for pop_id, river_id in river_of.items():
             if river_id is not None:
                 is_scaled = river_id in scaled_rivers
@@ -49,21 +55,6 @@ def infill(counts: pl.DataFrame, populations: pl.DataFrame, settings: pl.DataFra
         "parts": from_rows(parts, PARTS).unique(["unit", "pop_id", "river_id"], maintain_order=True),
         "renamed": from_rows(renamed, RENAMED).unique(["unit", "pop_id"], maintain_order=True),
     }
-
-
-def _years_and_surveys(counts: pl.DataFrame) -> tuple[Array, dict[int, Survey]]:
-    """The years in which anything was counted, and each population's own survey in those years."""
-    pop_ids, row = np.unique(counts["pop_id"].to_numpy(), return_inverse=True)
-    years, column = np.unique(counts["return_year"].to_numpy(), return_inverse=True)
-    spawners = np.zeros((len(pop_ids), len(years)))
-    spawners[row, column] = counts["spawners"].to_numpy()
-    surveyed = np.zeros((len(pop_ids), len(years)))
-    surveyed[row, column] = counts["share_surveyed"].to_numpy()
-
-    surveys = {}
-    for i, pop_id in enumerate(pop_ids.tolist()):
-        surveys[pop_id] = Survey(spawners[i], surveyed[i], shares={pop_id: np.ones(len(years))})
-    return years, surveys
 
 
 def _add_up(
@@ -86,16 +77,3 @@ def _add_up(
                     scaled_rivers.add(pop_id)
         members.append(survey)
     return side_by_side(members, least_overlap), scaled_rivers
-
-
-def _expected_spawners(whole_unit: Survey, years: Array) -> dict[str, Any]:
-    """Columns with a row for each population in each year that it has a share of the total."""
-    pop_ids = np.array(list(whole_unit.shares))
-    shares = np.array(list(whole_unit.shares.values()))
-    row, column = np.nonzero(np.isfinite(shares))
-    return {
-        "pop_id": pop_ids[row],
-        "return_year": years[column],
-        "share": shares[row, column],
-        "expected_spawners": shares[row, column] * whole_unit.total[column],
-    }

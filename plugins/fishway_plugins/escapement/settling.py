@@ -9,7 +9,7 @@ import polars as pl
 from fishway_plugins.escapement.group_sums import SUMS, Members, sum_abundance, sum_spawners
 from fishway_plugins.escapement.groups import Limits, levels_of_groups, paths_to_parts
 from fishway_plugins.escapement.hatchery_estimates import estimate_from_hatcheries, with_reasons
-from fishway_plugins.escapement.origins import natural_spawners, with_rates_by_catch, with_shares_of_the_whole
+from fishway_plugins.escapement.origins import natural_spawners, with_both_origins, with_rates_by_catch
 from fishway_plugins.escapement.stream_totals import scaled_to_whole_counts
 from fishway_plugins.frames import Results, Schema
 from fishway_plugins.precedence import YEAR, settle
@@ -22,6 +22,7 @@ def settle_units(
     precedence: pl.DataFrame,
     members: pl.DataFrame,
     never_filled_in: pl.DataFrame,
+    two_lined: pl.DataFrame,
     hatchery_returns: pl.DataFrame,
     settings: pl.DataFrame,
 ) -> Results:
@@ -35,37 +36,41 @@ def settle_units(
     unfilled = set(never_filled_in["unit"])
     levels = levels_of_groups(dict(members.group_by("unit_group", maintain_order=True).agg("unit").rows()))
 
+    def settle_level(offers: pl.DataFrame, in_level: pl.Expr) -> Results:
+        offers, scales = scaled_to_whole_counts(offers, precedence, two_lined["unit"].to_list(), limits)
+        results = _settle_level(offers, precedence, hatchery_returns.filter(in_level))
+        return results | {"stream_scales": scales}
+
     is_single = ~pl.col("subject").is_in(members["unit_group"].to_list())
-    results = _settle_level(offers.filter(is_single), precedence, hatchery_returns.filter(is_single), limits)
+    results = settle_level(offers.filter(is_single), is_single)
     sums = pl.DataFrame(schema=SUMS)
     for parts_by_group in levels:
         in_level = pl.col("subject").is_in(list(parts_by_group))
         known = Members.of(results["figures"], sums, parts_by_group)
-        groups = {
-            group: (known.only(parts), None if group in unfilled else limits)
+        groups = [
+            (group, line, None if group in unfilled else limits)
             for group, parts in parts_by_group.items()
-        }
+            for line in known.only(parts).by_line(group in two_lined["unit"])
+        ]
 
-        spawners = pl.concat(sum_spawners(group, *summed) for group, summed in groups.items())
+        spawners = pl.concat(sum_spawners(*summed) for summed in groups)
         own_offers = _joined(offers.filter(in_level), _as_offers(spawners))
         rates = settle(own_offers, precedence)["live"].filter(quantity="exploitation_rate")
         abundance = pl.concat(
-            sum_abundance(group, *summed, rates.filter(subject=group)) for group, summed in groups.items()
+            sum_abundance(group, line, own_limits, rates.filter(subject=group))
+            for group, line, own_limits in groups
         )
         own_offers = _joined(own_offers, _as_offers(abundance))
 
-        level = _settle_level(own_offers, precedence, hatchery_returns.filter(in_level), limits)
+        level = settle_level(own_offers, in_level)
         results = {name: pl.concat([results[name], level[name]]) for name in results}
         sums = pl.concat([sums, spawners, abundance])
     return results | {"parts": pl.DataFrame(paths_to_parts(levels), PARTS, orient="row")}
 
 
-def _settle_level(
-    offers: pl.DataFrame, precedence: pl.DataFrame, hatchery_returns: pl.DataFrame, limits: Limits
-) -> Results:
+def _settle_level(offers: pl.DataFrame, precedence: pl.DataFrame, hatchery_returns: pl.DataFrame) -> Results:
     """Abundance may rest on the year's spawners and rate, and a hatchery estimate on earlier abundance."""
-    offers, stream_scales = scaled_to_whole_counts(offers, precedence, limits)
-    offers = with_shares_of_the_whole(offers, precedence)
+    offers = with_both_origins(offers, precedence)
     natural = natural_spawners(settle(offers, precedence)["figures"])
     offers = with_rates_by_catch(offers, natural)
     figures = settle(offers, precedence)["figures"]
@@ -82,7 +87,7 @@ def _settle_level(
         )
     )
     results = settle(_joined(offers, estimates), precedence)
-    return results | {"hatcheries": with_reasons(hatcheries, results["live"]), "stream_scales": stream_scales}
+    return results | {"hatcheries": with_reasons(hatcheries, results["live"])}
 
 
 def _abundance_from_spawners(spawners: pl.DataFrame, figures: pl.DataFrame) -> pl.DataFrame:
@@ -111,7 +116,7 @@ def _as_offers(sums: pl.DataFrame) -> pl.DataFrame:
     """A year with too little counted for a total is offered too, to show its coverage."""
     shows_coverage = pl.col("may_be_filled_in") & pl.col("survey_coverage").is_not_null()
     listed = sums.filter(pl.col("value").is_not_null() | shows_coverage)
-    return listed.select(*YEAR, "quantity", "value", "survey_coverage", basis=pl.lit("members"))
+    return listed.drop("counted", "may_be_filled_in").with_columns(basis=pl.lit("members"))
 
 
 def _joined(offers: pl.DataFrame, more: pl.DataFrame) -> pl.DataFrame:

@@ -8,51 +8,65 @@ import numpy as np
 import polars as pl
 
 from fishway_plugins.escapement.groups import Limits
+from fishway_plugins.escapement.strays import LEAST_WILD
 from fishway_plugins.escapement.surveys import Survey, share_in_parts
 from fishway_plugins.frames import Array, columns, from_rows
 from fishway_plugins.precedence import YEAR, settle
 
-SCALES = columns(text="subject", real="share_in_streams")
+LINE = ["subject", "line"]
+SCALES = columns(text="subject", whole="line", real="share_in_streams wild_in_streams")
 IS_STREAM_TOTAL = (pl.col("quantity") == "spawners") & (pl.col("basis") == "streams")
 
 
 def scaled_to_whole_counts(
-    offers: pl.DataFrame, precedence: pl.DataFrame, limits: Limits
+    offers: pl.DataFrame, precedence: pl.DataFrame, two_lined: list[str], limits: Limits
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The offers, and the share of each unit that its streams hold, or null if they cannot stand for it."""
     totals, others = offers.filter(IS_STREAM_TOTAL), offers.filter(~IS_STREAM_TOTAL)
     if totals.is_empty():
-        return offers, from_rows([], SCALES)
-    whole = settle(others.filter(quantity="spawners"), precedence)["live"]
-    whole_by_unit = whole.partition_by("subject", as_dict=True)
+        return offers, from_rows([], SCALES).drop("line", "wild_in_streams")
+    line = pl.when(pl.col("subject").is_in(two_lined)).then(pl.col("return_year") % 2).otherwise(0)
+    whole = settle(others.filter(quantity="spawners"), precedence)["live"].with_columns(line=line)
+    shares = others.filter(quantity="hatchery_share", basis="streams").select(*YEAR, share="value")
+    totals = totals.join(shares, on=YEAR, how="left", maintain_order="left").with_columns(
+        line=line, wild=(1 - pl.col("share").fill_null(0)).clip(lower_bound=LEAST_WILD)
+    )
+    scales = _scales(totals, whole, limits.min_overlap_years)
 
-    rows = []
-    for unit, own in totals.partition_by("subject", as_dict=True).items():
-        # A count or two of the whole unit make no series, so the streams are left on their own scale.
-        if unit in whole_by_unit and len(whole_by_unit[unit]) >= limits.min_overlap_years:
-            years = np.union1d(own["return_year"], whole_by_unit[unit]["return_year"])
-            counts, parts = _survey(whole_by_unit[unit], years), _survey(own.drop_nulls("value"), years)
-            rows.append(
-                {
-                    "subject": unit[0],
-                    "share_in_streams": share_in_parts(counts, parts, limits.min_overlap_years),
-                }
-            )
-    scales = from_rows(rows, SCALES)
-
+    # The rest of the unit follows the streams' natural-origin fish, and not their strays.
+    rest = (1 / pl.col("share_in_streams") - 1) * pl.col("wild") / pl.col("wild_in_streams")
     outranked = totals.join(whole, on=YEAR, how="semi")
     standing = totals.join(whole, on=YEAR, how="anti")
     scaled = (
-        standing.join(scales, on="subject", maintain_order="left")
-        .with_columns(
-            value=pl.col("value") / pl.col("share_in_streams"),
-            survey_coverage=(pl.col("survey_coverage") * pl.col("share_in_streams")).round(9),
+        standing.join(scales, on=LINE, maintain_order="left")
+        .filter(
+            (pl.col("survey_coverage") * pl.col("share_in_streams")).round(9) >= limits.min_survey_coverage
         )
-        .filter(pl.col("value").is_not_null(), pl.col("survey_coverage") >= limits.min_survey_coverage)
-        .select(offers.columns)
+        .with_columns(
+            value=pl.col("value") * (1 + rest),
+            survey_coverage=(pl.col("survey_coverage") / (1 + rest)).round(9),
+        )
+        .drop_nulls("value")
     )
-    unscaled = standing.join(scales, on="subject", how="anti")
-    return pl.concat([others, outranked, unscaled, scaled]), scales
+    unscaled = standing.join(scales, on=LINE, how="anti")
+    kept = pl.concat(part.select(offers.columns) for part in (others, outranked, unscaled, scaled))
+    return kept, scales.group_by("subject", maintain_order=True).agg(pl.min("share_in_streams"))
+
+
+def _scales(totals: pl.DataFrame, whole: pl.DataFrame, least_overlap: int) -> pl.DataFrame:
+    whole_by_line = whole.partition_by(LINE, as_dict=True)
+    rows = []
+    for (unit, line), own in totals.partition_by(LINE, as_dict=True).items():
+        # A count or two of the whole unit make no series, so the streams are left on their own scale.
+        if len(whole.filter(subject=unit)) < least_overlap:
+            continue
+        counts, own = whole_by_line.get((unit, line), whole.clear()), own.drop_nulls("value")
+        years = np.union1d(own["return_year"], counts["return_year"])
+        share = share_in_parts(_survey(counts, years), _survey(own, years), least_overlap)
+        compared = own.filter(pl.col("value") > 0).join(counts, on=YEAR, how="semi")
+        wild = np.average(compared["wild"], weights=compared["value"]) if len(compared) else 1
+        rows.append({"subject": unit, "line": line, "share_in_streams": share, "wild_in_streams": wild})
+    return from_rows(rows, SCALES)
 
 
 def _survey(figures: pl.DataFrame, years: Array) -> Survey:

@@ -10,11 +10,16 @@ def model(dbt: Any, session: Any) -> Any:
     lines = counts.join(dbt.ref("int_count_rules"), "unit").select(
         "unit, if(has_two_lines, return_year % 2, 0) as line, pop_id, return_year, spawners, share_surveyed"
     )
+    streams = counts.select("unit, pop_id, stream").distinct()
+    shares = streams.join(dbt.ref("int_own_shares"), "unit, stream").select(
+        "unit, pop_id, return_year, share"
+    )
     return run_analysis(
         dbt,
         session,
         infill,
         counts=lines,
+        shares=shares,
         populations=dbt.ref("int_nuseds_streams").select(
             "unit, pop_id, whole_kind, watershed_code, season, run"
         ),

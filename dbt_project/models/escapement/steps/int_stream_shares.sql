@@ -62,6 +62,7 @@ select
     return_year,
     coalesce(sum(coalesce(known_share, 0) * fish) / nullif(sum(fish), 0), avg(known_share)) as share,
     coalesce(sum(if(is_filled, 0, fish)) / nullif(sum(fish), 0), 1) as share_measured,
+    coalesce(sum(fish) filter (where known_share is null) / nullif(sum(fish), 0), 0) as unsampled,
     sum(fish) as spawners_in_streams,
     list(stream order by stream) filter (where known_share is null) as wild_streams
 from weighted

@@ -35,7 +35,7 @@ years as (
         )
             as counts_in_total,
         -- Rounded, so that every stream surveyed is exactly 1.
-        round(coalesce(sum(expected.share * counts.share_surveyed), 0), 9) as survey_coverage,
+        round(coalesce(sum(expected.share * counts.share_surveyed), 0), 9) as natural_coverage,
         list_sum(counts_in_total) + sum(expected.expected_spawners * (1 - coalesce(counts.share_surveyed, 0)))
             as infilled_total
     from counts
@@ -53,11 +53,12 @@ select
     max(streams) over (partition by unit) as streams,
     coalesce(len(counts_in_total), len(all_counts), 0) as streams_surveyed,
     list_sum(coalesce(counts_in_total, all_counts)) as counted_spawners,
-    survey_coverage,
     case
-        when survey_coverage > 0 and survey_coverage >= if(stated.infill is false, 1, min_survey_coverage)
+        when natural_coverage > 0 and natural_coverage >= if(stated.infill is false, 1, min_survey_coverage)
             then infilled_total
-    end as spawners
+    end as spawners,
+    -- Streams are filled in by their natural-origin fish, and a total's coverage is of both origins.
+    coalesce(round(counted_spawners / nullif(spawners, 0), 9), natural_coverage) as survey_coverage
 from years
 left join {{ ref('stg_units') }} as stated using (unit)
 cross join {{ source('settings', 'agencies') }}

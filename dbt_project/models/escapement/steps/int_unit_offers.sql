@@ -91,20 +91,6 @@ shares as (
         share_measured as survey_coverage,
         spawners_in_streams as share_of
     from {{ ref('int_stream_shares') }}
-    union all by name
-    -- A count of natural-origin fish must not lose the hatchery share of its streams or members.
-    select
-        unit,
-        return_year,
-        0 as share,
-        basis,
-        0 as survey_coverage
-    from given
-    where
-        is_natural_alone and exclusion_reason is null and (
-            unit in (select own.unit_group from {{ ref('unit_groups') }} as own)
-            or unit in (select own.unit from {{ ref('int_stream_shares') }} as own)
-        )
 ),
 
 rates as (
@@ -194,5 +180,7 @@ select
     source,
     survey_coverage,
     share_of,
+    if(quantity = 'hatchery_share', coalesce(unsampled, 0), null) as unsampled,
+    if(quantity = 'spawners', is_natural_alone::double, null) as natural_alone,
     if(quantity = 'exploitation_rate', catch_behind_rate, null) as catch
 from offers

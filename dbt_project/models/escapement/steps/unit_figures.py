@@ -15,6 +15,7 @@ def model(dbt: Any, session: Any) -> Any:
         precedence=dbt.source("defaults", "precedence"),
         members=dbt.ref("stg_unit_groups").select("unit_group, unit"),
         never_filled_in=dbt.ref("stg_units").filter("not infill").select("unit").union(mixed),
+        two_lined=dbt.ref("int_count_rules").filter("has_two_lines").select("unit"),
         hatchery_returns=returns.select("unit as subject, hatchery, return_year, total_return"),
         settings=dbt.source("settings", "agencies").select("min_survey_coverage, min_overlap_years"),
     )
