@@ -7,6 +7,7 @@ forecast:
   no_exploitation:
     severity: note
     panel: forecast
+    attention: It needs catch or exploitation rates for a forecast and advice
     text: "No forecast, and no recruits to fit: those need exploitation rates or catch, even if they are 0."
   no_broods_back:
     severity: note
