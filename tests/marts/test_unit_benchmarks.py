@@ -227,3 +227,23 @@ RUNNING_TABLE = [(2010, 20_000), (2011, 10_500), (2012, 2000), (2013, None), (20
 def test_a_users_total_of_a_brood_that_is_still_at_sea_is_not_fitted(built):
     fitted = "select brood_year from marts.brood_table where unit = ? and left_out_reason is null"
     assert built.rows(fitted, "Running, with rates") == built.rows(fitted, "Running, alone") == [(2010,)]
+
+
+@given(
+    spawner_recruit=table(
+        "unit, brood_year, recruits, spawners",
+        yearly("Old table", 2000, [20_000, None, None, None, None, None], 10_000)
+        + yearly("Trimmed table", 2006, [20_000, 20_000, 20_000, None], 10_000),
+    ),
+    escapement=table(
+        "unit, year, spawners, exploitation_rate", yearly("Old table", 2000, [10_000] * 12, 0.5)
+    ),
+    age_proportions=table(
+        "unit, age, proportion",
+        [(unit, age, 0.5) for unit in ("Old table", "Trimmed table") for age in (4, 5)],
+    ),
+)
+def test_whole_broods_are_fitted_wherever_a_brood_table_ends(built):
+    fitted = "select list(brood_year) from marts.brood_table where unit = ? and left_out_reason is null"
+    assert built.value(fitted, "Old table") == [2000, 2001, 2002, 2003, 2004, 2005, 2006]
+    assert built.value(fitted, "Trimmed table") == [2006, 2007, 2008]

@@ -9,7 +9,7 @@ with by_brood as (
         case when recruits is null and bool_or(is_to_come) then sum(adults) end as recruits_so_far,
         sum(proportion) filter (where adults is not null) as share_back,
         max(later_year) filter (where proportion >= 0.02) as last_return_year,
-        count(*) > 1 as has_several_ages,
+        min(later_year) filter (where proportion >= 0.02) as first_return_year,
         case
             when count(survival) = count(*) then coalesce(sum(weight / survival) / nullif(sum(weight), 0), 0)
         end as smolts_per_recruit,
@@ -28,7 +28,6 @@ built as (
         by_brood.recruits_so_far,
         by_brood.share_back,
         by_brood.last_return_year,
-        by_brood.has_several_ages,
         by_brood.is_by_usual_ages,
         by_brood.smolts_per_recruit,
         parents.is_infilled or by_brood.has_infilled_return as is_infilled,
@@ -42,15 +41,20 @@ merged as (
     {{ fishway.revised('built', fishway.with_exclusions('spawner_recruit'), 'unit, brood_year') }}
 ),
 
--- A brood table that goes on to years with spawners and no recruits was last written in the latest of them.
-written as (
+brood_tables as (
     select
         unit,
-        max(brood_year) as year_written
+        max(brood_year) filter (where spawners is not null) as year_written,
+        max(brood_year) filter (where recruits is not null) as last_recruited
     from {{ source('inputs', 'spawner_recruit') }}
-    where spawners is not null
     group by unit
-    having year_written > max(brood_year) filter (where recruits is not null)
+),
+
+-- A table was written in its last year of spawners, if its last recruits had begun to return by then.
+written as (
+    select brood_tables.* from brood_tables
+    inner join by_brood on brood_tables.unit = by_brood.unit and last_recruited = by_brood.brood_year
+    where first_return_year <= year_written
 )
 
 select
@@ -69,7 +73,7 @@ select
             and coalesce(recruits <= recruits_so_far / sqrt(least(share_back, 0.98)), merged.smolts is null)
             then 'brood_unfinished'
         when
-            recruits_so_far is null and recruits is not null and has_several_ages
+            recruits_so_far is null and recruits is not null and brood_year <= last_recruited
             and last_return_year > year_written
             then 'brood_unfinished'
         when coalesce(recruits, merged.smolts) is null then 'recruits_not_known'
