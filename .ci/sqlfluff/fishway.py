@@ -33,6 +33,6 @@ corrected = scaled_ages = sound = _select
 respelt = revised_and_live = _select_from
 result = settled = with_exclusions = _table
 exclusions_of = live_rows_of
-all_spawners = has_a_count = rate_leaving = _expression
+all_spawners = has_a_count = is_natural_alone = rate_leaving = _expression
 colour_by_benchmarks = log_normal_quantile = log_smolts_variance = notes = _expression
 regression_of = regression_smolts = stream_id = tag_key = within_limits = _expression

@@ -12,6 +12,12 @@ coalesce(
 {%- endmacro %}
 
 
+{# Whether that count lacks its hatchery fish, since the row gives only natural-origin ones. #}
+{% macro is_natural_alone(share) -%}
+    (natural_spawners is not null and coalesce(spawners, hatchery_spawners, {{ share }}) is null)
+{%- endmacro %}
+
+
 {# Whether a row of the user's has a count, by that rule. #}
 {% macro has_a_count() -%}
     coalesce(spawners, natural_spawners) is not null

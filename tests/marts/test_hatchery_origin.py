@@ -283,3 +283,62 @@ def test_hatchery_fish_known_elsewhere_are_parents_beside_a_natural_count(built)
 )
 def test_a_trend_that_rests_on_filled_shares_says_so(built):
     assert "status_on_filled_share" in built.codes("Lately Sampled")
+
+
+@given(
+    escapement="""
+        unit, year, spawners, pHOS
+        Counted Basin, 2014, 20000
+        Counted Trickle, 2014, 100, 0.9
+        Uncounted Mainstem, 2014
+    """,
+    unit_groups="""
+        unit_group, unit
+        Counted Basin, Counted Trickle
+        Counted Basin, Uncounted Mainstem
+    """,
+)
+def test_a_member_that_is_never_counted_has_the_rest_of_its_groups_fish(built):
+    assert origins(built, "Counted Basin") == [(20_000, approx(0.0045), approx(19_910), False)]
+
+
+@given(
+    escapement=table("unit, year, natural_spawners", yearly("Natural Fence", 2011, [1000] * 4)),
+    stream_escapement=table(
+        f"unit, stream, {BY_ORIGIN}",
+        [("Natural Fence", "Stocked Reach", year, 500, 3000) for year in range(2011, 2016)],
+    ),
+)
+def test_streams_are_scaled_to_a_count_of_natural_origin_fish_by_their_own(built):
+    natural = "select list(natural_spawners) from marts.escapement where unit = 'Natural Fence'"
+    assert built.value(natural) == approx([1000] * 5)
+
+
+@given(
+    stream_escapement=table(
+        f"unit, stream, {BY_ORIGIN}",
+        [("Outlet Sound", "Hatchery Outlet", year, 0, 50_000) for year in range(2011, 2016)]
+        + [("Outlet Sound", "Wild Brook", year, 200, 0) for year in range(2011, 2015)],
+    )
+)
+def test_a_stream_of_only_hatchery_fish_says_nothing_of_the_wild_ones(built):
+    natural = "select return_year, natural_spawners from marts.escapement where unit = ? and spawners > 0"
+    assert built.rows(natural, "Outlet Sound") == [(year, approx(200)) for year in range(2011, 2015)]
+
+
+@given(
+    escapement="""
+        unit, year, spawners, pHOS
+        Sampled Region, 2014, , 0.5
+    """,
+    stream_escapement="""
+        unit, stream, year, natural_spawners
+        Region's Only Unit, Region's Only Creek, 2014, 500
+    """,
+    unit_groups="""
+        unit_group, unit
+        Sampled Region, Region's Only Unit
+    """,
+)
+def test_a_streams_count_of_natural_origin_fish_stands_in_its_group(built):
+    assert origins(built, "Sampled Region") == [(1000, 0.5, 500, False)]

@@ -157,3 +157,29 @@ def test_streams_follow_their_units_lines_and_its_rule_for_zeros(built):
 def test_pink_lines_are_apart_in_a_group_and_beside_a_whole_count(built):
     assert spawners(built, "Pink Pair") == approx([11_000] * 8)
     assert spawners(built, "Pink at a Weir") == approx([10_000] * 8)
+
+
+@given(
+    escapement=table(
+        "unit, year, spawners",
+        yearly("Odd Only", 2009, [10_000, None] * 3)
+        + yearly("Odd and Even", 2009, [2000] * 6)
+        + yearly("Fenced in Odd Years", 2009, [10_000, None] * 3),
+    ),
+    stream_escapement=table(HEADER, counts("Fenced in Odd Years", "Half the Run", 2009, [5000, 1000] * 3)),
+    unit_groups="""
+        unit_group, unit
+        Lopsided Pair, Odd Only
+        Lopsided Pair, Odd and Even
+    """,
+    units="""
+        unit, species
+        Odd Only, pink
+        Odd and Even, pink
+        Fenced in Odd Years, pink
+    """,
+)
+def test_a_count_that_is_made_in_one_pink_line_leaves_the_other_its_totals(built):
+    assert spawners(built, "Lopsided Pair") == approx([12_000, 2000] * 3)
+    assert "member_of_one_line" in built.codes("Lopsided Pair")
+    assert spawners(built, "Fenced in Odd Years") == approx([10_000, 2000] * 3)

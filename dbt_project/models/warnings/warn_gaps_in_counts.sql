@@ -10,15 +10,29 @@ surveyed as (
     where value is not null and reason is null
 ),
 
+counted as (
+    select
+        unit,
+        count(distinct return_year) as years,
+        list(distinct return_year % 2) as pink_lines
+    from surveyed
+    group by unit
+),
+
 -- Years in which a group has some of its members' counts, but not this one's, and no count of its own.
 members_missing as (
     select
         members.unit_group,
         members.unit,
         years.return_year,
-        total.value is not null as is_filled_in
+        total.value is not null as is_filled_in,
+        rules.has_two_lines and not list_contains(counted.pink_lines, years.return_year % 2)
+            as is_of_other_line,
+        coalesce(counted.years, 0) as years_counted
     from {{ ref('stg_unit_groups') }} as members
     inner join (select distinct unit_group, return_year from surveyed) as years using (unit_group)
+    left join {{ ref('int_unit_rules') }} as rules on members.unit_group = rules.unit
+    left join counted on members.unit = counted.unit
     left join figures as total on members.unit_group = total.unit and years.return_year = total.return_year
     anti join surveyed as own on members.unit = own.unit and years.return_year = own.return_year
     where total.value is null or total.basis = 'members'
@@ -27,16 +41,15 @@ members_missing as (
 gaps as (
     select
         case
+            when is_of_other_line then 'member_of_one_line'
             when not is_filled_in then 'member_leaves_no_total'
-            when coalesce(counted.years, 0) < min_overlap_years then 'member_filled_from_few_counts'
+            when years_counted < min_overlap_years then 'member_filled_from_few_counts'
             else 'member_filled_in'
         end as code,
         unit_group as subject,
         unit as member,
         return_year
     from members_missing
-    left join (select unit_group, unit, count(*) as years from surveyed group by all) as counted
-        using (unit_group, unit)
     cross join {{ source('settings', 'agencies') }}
 
     union all by name

@@ -84,7 +84,14 @@ class Members:
     def by_line(self, has_two_lines: bool) -> list[Self]:
         """A pink group's odd and even years are two stocks, in which one member has two sizes."""
         line_of_year = self.years % 2 if has_two_lines else np.zeros(len(self.years))
-        return [self._part(self.units, line_of_year == line) for line in np.unique(line_of_year)] or [self]
+        lines = [line_of_year == line for line in np.unique(line_of_year)]
+        return [self._part(self._units_with_a_run(is_year), is_year) for is_year in lines] or [self]
+
+    def _units_with_a_run(self, is_year: Array) -> list[str]:
+        """A member that was only ever counted in the other line has no fish in this one."""
+        has_count = (self.spawners.coverage > 0) | (self.abundance.coverage > 0)
+        has_run = has_count[:, is_year].any(axis=1) | ~has_count.any(axis=1)
+        return [self.units[row] for row in np.flatnonzero(has_run)] or self.units
 
     def _part(self, units: list[str], is_year: Array) -> Self:
         cells = np.ix_(np.array([self.units.index(unit) for unit in units]), np.flatnonzero(is_year))
@@ -113,8 +120,11 @@ def _known_of(figures: pl.DataFrame, sums: pl.DataFrame) -> pl.DataFrame:
     )
 
 
-def sum_spawners(group: str, members: Members, limits: Limits | None) -> pl.DataFrame:
-    """Its spawners, their share, and its catch over its return. Without `limits`, none is filled in."""
+def sum_spawners(group: str, members: Members, limits: Limits | None, own: pl.DataFrame) -> pl.DataFrame:
+    """Its spawners, their share, and its catch over its return. Without `limits`, none is filled in.
+
+    `own` has the group's own counts of spawners.
+    """
     spawners = _filled_spawners(members, limits)
     # Rates and returns are of natural-origin fish.
     counts, returns = members.spawners.value * members.wild_shares, members.abundance.value
@@ -131,7 +141,7 @@ def sum_spawners(group: str, members: Members, limits: Limits | None) -> pl.Data
     rate = pooled_rate(natural, fished, np.isfinite(counts))
 
     label = {"subject": group, "return_year": members.years, "may_be_filled_in": limits is not None}
-    fish = _weights_of_members(members, spawners)
+    fish = _weights_of_members(members, spawners, _by_year(own, members.years))
     total = {"value": spawners.total, "natural_alone": _mean(members.spawners.natural_alone, fish)}
     blocks = [
         label | {"quantity": "spawners"} | total | _how_much_was_counted(spawners),
@@ -142,13 +152,19 @@ def sum_spawners(group: str, members: Members, limits: Limits | None) -> pl.Data
     return from_blocks(blocks, SUMS).fill_nan(None)
 
 
-def _weights_of_members(members: Members, spawners: Filled) -> Array:
+def _weights_of_members(members: Members, spawners: Filled, own_count: Array) -> Array:
     """Their spawners, or their usual ones in a year with no total or no fish."""
     counts = members.spawners.value
     usual = np.nansum(counts, axis=1) / np.maximum(np.isfinite(counts).sum(axis=1), 1)
     if not usual.any():
         usual = np.ones(len(counts))
-    return np.where(spawners.total > 0, spawners.members, usual[:, None])
+    fish = np.where(spawners.total > 0, spawners.members, usual[:, None])
+    # Members that were never counted have whatever the group's own count leaves over.
+    is_uncounted = np.isnan(counts).all(axis=1)
+    if is_uncounted.any():
+        fish = _or_else(counts, fish)
+        fish[is_uncounted] += np.fmax(own_count - fish.sum(axis=0), 0) / is_uncounted.sum()
+    return np.where(fish.any(axis=0), fish, usual[:, None])
 
 
 def _pooled_share(shares: Figures, fish: Array) -> dict[str, Array]:
@@ -174,9 +190,7 @@ def sum_abundance(
     4. Its usual share of the group's abundance.
     """
     counts, abundance = members.spawners.value * members.wild_shares, members.abundance
-    rate_by_year = dict(group_rates.select("return_year", "value").rows())
-    group_rate = np.array([rate_by_year.get(year, np.nan) for year in members.years], dtype=float)
-    rates = _or_else(members.rates.value, group_rate)
+    rates = _or_else(members.rates.value, _by_year(group_rates, members.years))
 
     by_rate = _returns_at(rates, _filled_spawners(members, limits).members * members.wild_shares)
     by_rate = np.maximum(by_rate, abundance.counted)
@@ -209,6 +223,11 @@ def _filled_spawners(members: Members, limits: Limits | None) -> Filled:
     total = both.sum(axis=0)
     coverage = (both * spawners.coverage).sum(axis=0) / np.where(total > 0, total, np.nan)
     return Filled(both, _or_else(np.round(coverage, 9), natural.coverage), counts.sum(axis=0))
+
+
+def _by_year(figures: pl.DataFrame, years: Array) -> Array:
+    values = dict(figures.select("return_year", "value").rows())
+    return np.array([values.get(year, np.nan) for year in years], dtype=float)
 
 
 def _returns_at(rates: Array, spawners: Array) -> Array:

@@ -12,8 +12,9 @@ import polars as pl
 
 from fishway_plugins.precedence import YEAR, settle
 
+SUMS_OF_PARTS = ["members", "streams"]
 IS_SHARE = pl.col("quantity") == "hatchery_share"
-IS_SHARE_OF_PARTS = IS_SHARE & pl.col("basis").is_in(["members", "streams"])
+IS_SHARE_OF_PARTS = IS_SHARE & pl.col("basis").is_in(SUMS_OF_PARTS)
 
 
 def with_both_origins(offers: pl.DataFrame, precedence: pl.DataFrame) -> pl.DataFrame:
@@ -65,8 +66,8 @@ def _with_strays_beside_natural_counts(offers: pl.DataFrame, precedence: pl.Data
     both = offers.join(
         shares.select(*YEAR, share="value", share_basis="basis"), on=YEAR, how="left", maintain_order="left"
     )
-    # A sum of members and the share from those members already agree.
-    is_summed = (pl.col("basis") == "members") & (pl.col("share_basis") == "members")
+    # A sum of parts and the share from those parts already agree.
+    is_summed = pl.col("basis").is_in(SUMS_OF_PARTS) & (pl.col("share_basis") == pl.col("basis"))
     lacks_strays = (pl.col("natural_alone") > 0) & pl.col("share").is_not_null() & ~is_summed
     strays = pl.col("value") * pl.col("natural_alone") * pl.col("share") / (1 - pl.col("share"))
     # A share of 1 would lose the fish that were counted, so it gives way.

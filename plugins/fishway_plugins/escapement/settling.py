@@ -53,7 +53,11 @@ def settle_units(
             for line in known.only(parts).by_line(group in two_lined["unit"])
         ]
 
-        spawners = pl.concat(sum_spawners(*summed) for summed in groups)
+        own_counts = settle(offers.filter(in_level, quantity="spawners"), precedence)["live"]
+        spawners = pl.concat(
+            sum_spawners(group, line, own_limits, own_counts.filter(subject=group))
+            for group, line, own_limits in groups
+        )
         own_offers = _joined(offers.filter(in_level), _as_offers(spawners))
         rates = settle(own_offers, precedence)["live"].filter(quantity="exploitation_rate")
         abundance = pl.concat(

@@ -8,7 +8,7 @@ import numpy as np
 from fishway_plugins.frames import Array
 
 # So a stream with only hatchery fish keeps a size, and can be filled in.
-LEAST_WILD = 0.01
+LEAST_WILD = 1e-6
 
 
 def wild_weights(hatchery_shares: Array) -> Array:

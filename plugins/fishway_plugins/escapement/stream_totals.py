@@ -8,6 +8,7 @@ import numpy as np
 import polars as pl
 
 from fishway_plugins.escapement.groups import Limits
+from fishway_plugins.escapement.origins import with_both_origins
 from fishway_plugins.escapement.strays import LEAST_WILD
 from fishway_plugins.escapement.surveys import Survey, share_in_parts
 from fishway_plugins.frames import Array, columns, from_rows
@@ -26,7 +27,8 @@ def scaled_to_whole_counts(
     if totals.is_empty():
         return offers, from_rows([], SCALES).drop("line", "wild_in_streams")
     line = pl.when(pl.col("subject").is_in(two_lined)).then(pl.col("return_year") % 2).otherwise(0)
-    whole = settle(others.filter(quantity="spawners"), precedence)["live"].with_columns(line=line)
+    whole_counts = with_both_origins(others, precedence).filter(quantity="spawners")
+    whole = settle(whole_counts, precedence)["live"].with_columns(line=line)
     shares = others.filter(quantity="hatchery_share", basis="streams").select(*YEAR, share="value")
     totals = totals.join(shares, on=YEAR, how="left", maintain_order="left").with_columns(
         line=line, wild=(1 - pl.col("share").fill_null(0)).clip(lower_bound=LEAST_WILD)
@@ -34,14 +36,14 @@ def scaled_to_whole_counts(
     scales = _scales(totals, whole, limits.min_overlap_years)
 
     # The rest of the unit follows the streams' natural-origin fish, and not their strays.
-    rest = (1 / pl.col("share_in_streams") - 1) * pl.col("wild") / pl.col("wild_in_streams")
+    rest_per_wild_fish = (1 / pl.col("share_in_streams") - 1) / pl.col("wild_in_streams")
+    rest = rest_per_wild_fish * pl.col("wild")
+    natural_coverage = (pl.col("survey_coverage") / (1 + rest_per_wild_fish)).round(9)
     outranked = totals.join(whole, on=YEAR, how="semi")
     standing = totals.join(whole, on=YEAR, how="anti")
     scaled = (
         standing.join(scales, on=LINE, maintain_order="left")
-        .filter(
-            (pl.col("survey_coverage") * pl.col("share_in_streams")).round(9) >= limits.min_survey_coverage
-        )
+        .filter(natural_coverage >= limits.min_survey_coverage)
         .with_columns(
             value=pl.col("value") * (1 + rest),
             survey_coverage=(pl.col("survey_coverage") / (1 + rest)).round(9),
@@ -54,13 +56,15 @@ def scaled_to_whole_counts(
 
 
 def _scales(totals: pl.DataFrame, whole: pl.DataFrame, least_overlap: int) -> pl.DataFrame:
-    whole_by_line = whole.partition_by(LINE, as_dict=True)
     rows = []
-    for (unit, line), own in totals.partition_by(LINE, as_dict=True).items():
+    for unit, line in totals.select(LINE).unique(maintain_order=True).rows():
+        counts, own = whole.filter(subject=unit), totals.filter(subject=unit).drop_nulls("value")
         # A count or two of the whole unit make no series, so the streams are left on their own scale.
-        if len(whole.filter(subject=unit)) < least_overlap:
+        if len(counts) < least_overlap:
             continue
-        counts, own = whole_by_line.get((unit, line), whole.clear()), own.drop_nulls("value")
+        # A pink line has a scale of its own where it has the years for one.
+        if len(own.filter(line=line).join(counts, on=YEAR, how="semi")) >= least_overlap:
+            counts, own = counts.filter(line=line), own.filter(line=line)
         years = np.union1d(own["return_year"], counts["return_year"])
         share = share_in_parts(_survey(counts, years), _survey(own, years), least_overlap)
         compared = own.filter(pl.col("value") > 0).join(counts, on=YEAR, how="semi")

@@ -19,6 +19,7 @@ select
     return_year,
     counted as spawners,
     1 as share_surveyed,
+    is_natural_alone,
     source,
     'streams' as basis
 from {{ ref('int_own_stream_counts') }}

@@ -14,6 +14,7 @@ counts as (
         return_year,
         spelling,
         {{ fishway.all_spawners('coalesce(shares.share, of_unit.share)') }} as counted,
+        {{ fishway.is_natural_alone('coalesce(shares.share, of_unit.share)') }} as is_natural_alone,
         min(exclusion_reason) over same_year as exclusion_reason,
         named.source,
         row_number() over (same_year order by counted is null, spelling != stream, spelling) = 1 as speaks

@@ -34,6 +34,8 @@ years as (
             where counts.spawners is not null and expected.share is not null
         )
             as counts_in_total,
+        sum(counts.spawners) filter (where is_natural_alone) / nullif(sum(counts.spawners), 0)
+            as natural_alone,
         -- Rounded, so that every stream surveyed is exactly 1.
         round(coalesce(sum(expected.share * counts.share_surveyed), 0), 9) as natural_coverage,
         list_sum(counts_in_total) + sum(expected.expected_spawners * (1 - coalesce(counts.share_surveyed, 0)))
@@ -57,6 +59,7 @@ select
         when natural_coverage > 0 and natural_coverage >= if(stated.infill is false, 1, min_survey_coverage)
             then infilled_total
     end as spawners,
+    natural_alone,
     -- Streams are filled in by their natural-origin fish, and a total's coverage is of both origins.
     coalesce(round(counted_spawners / nullif(spawners, 0), 9), natural_coverage) as survey_coverage
 from years

@@ -15,8 +15,7 @@ of_both_origins as (
     select
         own.* replace ({{ fishway.all_spawners('own_shares.share') }} as spawners),
         own_shares.share,
-        own.natural_spawners is not null and own.spawners is null and own.hatchery_spawners is null
-        and own_shares.share is null as is_natural_alone
+        {{ fishway.is_natural_alone('own_shares.share') }}::double as natural_alone
     from {{ fishway.with_exclusions('escapement') }} as own
     left join own_shares using (unit, return_year)
 ),
@@ -73,6 +72,7 @@ all_counts as (
         basis,
         spawners,
         survey_coverage,
+        natural_alone,
         if(basis = 'nuseds', 'NuSEDS', message('sum_of_streams')) as source
     from {{ ref('int_stream_totals') }}
 ),
@@ -181,6 +181,6 @@ select
     survey_coverage,
     share_of,
     if(quantity = 'hatchery_share', coalesce(unsampled, 0), null) as unsampled,
-    if(quantity = 'spawners', is_natural_alone::double, null) as natural_alone,
+    if(quantity = 'spawners', natural_alone, null) as natural_alone,
     if(quantity = 'exploitation_rate', catch_behind_rate, null) as catch
 from offers

@@ -103,6 +103,12 @@ groups:
     panel: spawners
     text: "{member} is filled in for {years:count year} from {first_year} to {last_year}, from only a count or two."
     action: Add its other years, or leave it out of the group.
+  member_of_one_line:
+    severity: note
+    panel: spawners
+    text: >-
+      {member} was only ever counted in the other pink line, so it is taken to have no run in {years:count year}
+      from {first_year} to {last_year}.
   member_leaves_no_total:
     severity: caution
     panel: spawners
