@@ -236,7 +236,7 @@ models:
       - {name: is_group, description: Whether it adds up other units.}
       - {name: status_year, description: The year of its latest status.}
       - {name: status, description: "`red`, `amber` or `green`, or null if it has none."}
-      - {name: status_before, description: The status of the assessed year before that.}
+      - {name: status_before, description: "Its last status before that, of the same line if it is pink."}
       - {name: confidence, description: "`high`, `medium` or `low`."}
       - {name: reason, description: Why it has that status.}
       - {name: generation_mean, description: The geometric mean of the last generation's spawners.}
@@ -264,7 +264,7 @@ models:
       - {name: smsy, description: Its median Smsy.}
       - {name: umsy, description: Its median Umsy.}
       - {name: recent_umsy, description: "Umsy at the last generation's productivity, for a unit with advice."}
-      - {name: is_stale, description: Whether its data end over a generation before the season.}
+      - {name: is_stale, description: "Whether its spawner counts end over a generation before the season, or it has none and no current forecast."}
       - {name: hatchery_share, description: "The share of its spawners that were born in a hatchery, in `status_year`. Null if it gives none."}
       - {name: decided_by, description: "The step of the rule that decided its status, as in `status`."}
       - {name: is_red_by_assumption, description: "Whether it is red only because it is assumed to be a whole conservation unit."}

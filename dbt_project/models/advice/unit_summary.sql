@@ -1,9 +1,12 @@
 -- The report also runs this on a file from an earlier release, so it reads only marts and calls no macro.
 with latest as (
     select
-        *,
-        lag(status) over (partition by unit order by return_year) as status_before
-    from {{ ref('status') }}
+        years.*,
+        -- A pink unit is two stocks, of odd years and of even ones.
+        lag(status) over (partition by unit, if(species = 'pink', return_year % 2, 0) order by return_year)
+            as status_before
+    from {{ ref('status') }} as years
+    inner join {{ ref('units') }} using (unit)
     where status is not null or is_latest
     qualify is_latest
 ),

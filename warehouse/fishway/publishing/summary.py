@@ -25,10 +25,11 @@ def summary(database: DuckDBPyConnection) -> list[str]:
 def _answer(units: list[Row], warnings: list[Row]) -> list[str]:
     if not units:
         return ["No unit has a status or a forecast yet. data/README.md says where counts go."]
-    current = [unit for unit in units if not unit["is_stale"]]
-    lines = _each_unit(current) if len(current) <= MOST_UNITS_LISTED else _counts(current, warnings)
+    # A unit whose returns are still estimated has advice, though its status is stale.
+    listed = [unit for unit in units if not unit["is_stale"] or unit["advised_rate"] is not None]
+    lines = _each_unit(listed) if len(listed) <= MOST_UNITS_LISTED else _counts(units, warnings)
     if stale := [unit["unit"] for unit in units if unit["is_stale"]]:
-        lines.append(f"Stale, with no recent count ({len(stale):,}): {_some(stale)}")
+        lines.append(f"Stale, with no recent spawner count ({len(stale):,}): {_some(stale)}")
     return lines
 
 
@@ -58,12 +59,13 @@ def _rate(unit: Row) -> str:
 
 
 def _counts(units: list[Row], warnings: list[Row]) -> list[str]:
-    colours = Counter(unit["status"] for unit in units)
+    current = [unit for unit in units if not unit["is_stale"]]
+    colours = Counter(unit["status"] for unit in current)
     found = [f"{colours[colour]:,} {colour}" for colour in wording.COLOURS]
     if colours[None]:
         found.append(f"{colours[None]:,} with no status")
     advised = sum(unit["advised_rate"] is not None for unit in units)
-    lines = [f"{counted(len(units), 'unit')}: {', '.join(found)}. Harvest advice for {advised:,}."]
+    lines = [f"{counted(len(current), 'unit')}: {', '.join(found)}. Harvest advice for {advised:,}."]
     for matter, names in wording.needs_attention(units, warnings).items():
         lines.append(f"  {matter} ({len(names):,}): {_some(names)}")
     return lines

@@ -77,7 +77,7 @@ def page(warehouse: DuckDBPyConnection, name: str) -> bytes:
         workspace=name,
         figures=figures,
         timeline=tables.timeline(warehouse),
-        attention=wording.needs_attention(rows["units"], rows["warnings"]),
+        attention=wording.needs_attention(rows["units"], rows["warnings"] + rows["notes"]),
         limits=wording.SHORT_LIMITS,
         cautions=warnings.cautions(rows["units"], rows["warnings"]),
         panel_notes=warnings.by_panel(rows["units"], rows["notes"]),

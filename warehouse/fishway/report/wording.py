@@ -31,7 +31,7 @@ WHY = {
     "bin": "not a conservation unit",
     "empty_line": "no run in this line",
     "gap": "a count is missing",
-    "no_fish": "no fish counted",
+    "no_fish": "no wild fish counted",
     "tiny": "under {tiny:,.0f} spawners",
     "not_viable": "cannot replace itself",
     "below_lower": "below lower benchmark",
@@ -103,16 +103,16 @@ def summary(unit: Row) -> list[str]:
 def _status(unit: Row) -> str:
     if not unit["status"]:
         return "It has no status."
-    is_cyclic = unit["compared_spawners"] != unit["generation_mean"]
-    measure = "dominant year had" if is_cyclic else "generation averaged"
-    text = (
-        f"In {unit['status_year']} it was {unit['status']}, with {unit['confidence']} confidence. "
-        f"Its last {measure} {fish(unit['compared_spawners'])} spawners"
-    )
+    text = f"In {unit['status_year']} it was {unit['status']}, with {unit['confidence']} confidence. "
+    if unit["decided_by"] == "no_fish":
+        return f"{text}No natural-origin fish were counted in its last generation."
+    text += f"Its last generation averaged {fish(unit['generation_mean'])} spawners"
+    if unit["compared_spawners"] != unit["generation_mean"]:
+        text += f", and its dominant year had {fish(unit['compared_spawners'])}"
     if unit["lower_benchmark"] is None and unit["benchmark_source"] == "fitted":
         return f"{text}. By its fit it cannot replace itself, so any escapement falls short."
     if unit["lower_benchmark"] is None:
-        return f"{text}, and it has no benchmarks."
+        return f"{text}. No benchmarks judge its status."
     return (
         f"{text}, against benchmarks of {fish(unit['lower_benchmark'])} and {fish(unit['upper_benchmark'])}."
     )
@@ -149,9 +149,13 @@ def _forecast(unit: Row) -> str:
 
 
 def _advice(unit: Row) -> str:
+    if unit["advised_rate"] is None and not unit["is_current"]:
+        return "Harvest advice needs a current forecast."
     if unit["advised_rate"] is None:
-        return "Harvest advice needs a current forecast and benchmarks for its year."
-    risk = f"the chance of ending below the lower benchmark is {chance(unit['p_below_lower'])}"
+        return "Harvest advice needs that forecast to have an interval, and benchmarks for the same fish."
+    is_beyond_record = unit["benchmark_source"] == "none"
+    floor = "the 25th percentile of its spawners" if is_beyond_record else "the lower benchmark"
+    risk = f"the chance of ending below {floor} is {chance(unit['p_below_lower'])}"
     limit = LIMITS[unit["limited_by"]]
     if not unit["advised_rate"]:
         return f"There is no room for harvest, because of {limit}. Unfished, {risk}."
@@ -175,7 +179,7 @@ def needs_attention(units: list[Row], warnings: list[Row]) -> dict[str, list[str
         "Red only if a whole conservation unit, as assumed": [
             unit["unit"] for unit in current if unit["is_red_by_assumption"]
         ],
-        "Worse than the year before": [unit["unit"] for unit in current if is_worse(unit)],
+        "Worse than its last status": [unit["unit"] for unit in current if is_worse(unit)],
         "No room for harvest": [unit["unit"] for unit in current if unit["advised_rate"] == 0],
         **by_heading(current, warnings),
         "Its counts lag, so its forecast is of a past season": [

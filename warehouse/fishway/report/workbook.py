@@ -35,7 +35,7 @@ MEANINGS = {
     "kind": "Whether the row counts the units of a species or of a group.",
     "name": "The species or group.",
     "unassessed": "Units with recent data but no status.",
-    "stale": "Units whose data end over a generation before the season.",
+    "stale": "Units whose spawner counts end over a generation before the season.",
     "matter": "What needs attention.",
 } | {colour: f"Units whose latest status is {colour}, and not stale." for colour in wording.COLOURS}
 WIDEST_COLUMN = 60
@@ -43,7 +43,7 @@ WIDEST_COLUMN = 60
 
 def workbook(warehouse: DuckDBPyConnection) -> bytes:
     sheets = {name: fetch(warehouse, sql) for name, (sql, _) in SHEETS.items()}
-    attention = wording.needs_attention(sheets["Units"], sheets["Warnings"])
+    attention = wording.needs_attention(sheets["Units"], sheets["Warnings"] + sheets["Notes"])
     sheets = {
         "Units": sheets["Units"],
         "Attention": [
