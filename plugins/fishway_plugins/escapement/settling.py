@@ -6,9 +6,10 @@ settled first, then the groups of those, and so on upwards. `precedence.py` says
 
 import polars as pl
 
-from fishway_plugins.escapement.group_sums import SUMS, Members, sum_abundance, sum_spawners
+from fishway_plugins.escapement.group_sums import SUMS, sum_abundance, sum_spawners
 from fishway_plugins.escapement.groups import Limits, levels_of_groups, paths_to_parts
 from fishway_plugins.escapement.hatchery_estimates import estimate_from_hatcheries, with_reasons
+from fishway_plugins.escapement.members import Members
 from fishway_plugins.escapement.origins import natural_spawners, with_both_origins, with_rates_by_catch
 from fishway_plugins.escapement.stream_totals import scaled_to_whole_counts
 from fishway_plugins.frames import Results, Schema
