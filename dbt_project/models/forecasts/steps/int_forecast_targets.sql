@@ -7,21 +7,13 @@ with observed as (
     where left_out_reason is null
 ),
 
-counted as (
+last_counts as (
     select
         series,
         variable,
-        return_year
-    from observed
-    {%- for mart, column in [('escapement', 'spawners'), ('returns_by_age', 'returns')] %}
-        union all
-        select
-            unit as series,
-            'abundance' as variable,
-            return_year
-        from {{ ref(mart) }}
-        where {{ column }} is not null and left_out_reason is null
-    {%- endfor %}
+        max(return_year) as return_year
+    from {{ ref('int_counted_years') }}
+    group by series, variable
 ),
 
 series as (
@@ -89,14 +81,7 @@ seasons as (
     from series
     inner join living_lines using (series, variable)
     full join foretold using (series, variable)
-    left join (
-        select
-            series,
-            variable,
-            max(return_year) as return_year
-        from counted
-        group by series, variable
-    ) as last_counts using (series, variable)
+    left join last_counts using (series, variable)
     left join {{ ref('units') }} as units on variable = 'abundance' and series = units.unit
     left join {{ ref('stocks') }} as stocks on variable = 'marine_survival' and series = stocks.stock
     inner join {{ ref('stg_species') }} as species

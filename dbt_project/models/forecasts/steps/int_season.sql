@@ -1,27 +1,9 @@
 -- The year that advice is wanted for: the setting, or else the one after the user's latest counts.
-with counts as (
-    select
-        series,
-        return_year,
-        source
-    from {{ ref('int_forecast_observations') }}
-    where left_out_reason is null
-    {%- for mart, column in [('escapement', 'spawners'), ('returns_by_age', 'returns')] %}
-        union all
-        select
-            unit,
-            return_year,
-            source
-        from {{ ref(mart) }}
-        where {{ column }} is not null and left_out_reason is null
-    {%- endfor %}
-),
-
-last_counts as (
+with last_counts as (
     select
         series,
         max(return_year) as last_year
-    from counts
+    from {{ ref('int_counted_years') }}
     where
         source in (select own.source from {{ source('reading', 'rows') }} as own)
         or (
