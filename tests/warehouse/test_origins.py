@@ -20,6 +20,7 @@ def first_year(inputs, table="escapement"):
         ("spawners,Proportion wild", "400,1.02", {"spawners": 400}),
         ("spawners,% hatchery", "400,0.5", {"spawners": 400, "hatchery_share": 0.005}),
         ("spawners,% hatchery", "400,25", {"spawners": 400, "hatchery_share": 0.25}),
+        ("spawners,pHOS_est", "400,0.25", {"spawners": 400, "hatchery_share": 0.25}),
         ("spawners,FRACWILD", "400,0.75", {"spawners": 400, "wild_share": 0.75}),
         ("spawners,Wild", "400,0.75", {"spawners": 400, "wild_share": 0.75}),
         ("spawners,Wild", "400,75%", {"spawners": 400, "wild_share": 0.75}),
@@ -46,6 +47,55 @@ def test_rows_of_each_origin_make_one_year_with_the_natural_catch(read, header, 
     inputs = read({"escapement/a.csv": rows})
     assert first_year(inputs) == {"spawners": 400, "natural_spawners": 300, "hatchery_spawners": 100}
     assert inputs.tables["escapement"]["catch"].to_list() == [20]
+
+
+@pytest.mark.parametrize(
+    ("rows", "catch", "rate"),
+    [
+        (["total,400,110,", "hatchery,100,90,"], 20, None),
+        (["total,400,100,", "hatchery,100,,"], None, 0.2),
+        (["total,,100,", "hatchery,100,,", "wild,300,,"], None, 0.2),
+        (["total,400,,0.4", "hatchery,100,,0.9", "wild,300,,"], None, 0.4),
+        (["total,400,,0.4", "hatchery,100,,", "wild,300,20,"], 20, None),
+        (["total,400,100,"], 100, None),
+    ],
+)
+def test_a_total_rows_fishing_is_of_both_origins(read, rows, catch, rate):
+    lines = ["unit,year,origin,spawners,catch,exploitation_rate", *(f"A,2020,{row}" for row in rows)]
+    inputs = read({"escapement/a.csv": "\n".join(lines)})
+    assert inputs.tables["escapement"].select("catch", "exploitation_rate").rows() == [(catch, rate)]
+
+
+def test_a_total_catch_below_the_hatchery_catch_is_refused(read):
+    inputs = read({"escapement/a.csv": "unit,year,origin,spawners,catch\nA,2020,all,400,9\nA,2020,H,100,90"})
+    assert "row 2, column catch: is of both origins, but is less" in errors_of(inputs)
+
+
+@pytest.mark.parametrize(
+    ("cells", "shares", "is_doubted"),
+    [(["0.8", "0.5"], [0.8, 0.5], True), (["8", "0.5"], [0.08, 0.005], False)],
+)
+def test_the_word_percent_is_held_against_the_numbers(read, cells, shares, is_doubted):
+    rows = f"unit,year,spawners,Percent hatchery\nA,2020,400,{cells[0]}\nA,2021,400,{cells[1]}"
+    inputs = read({"escapement/a.csv": rows})
+    assert inputs.tables["escapement"]["hatchery_share"].to_list() == shares
+    assert bool(warnings_of(inputs)) == is_doubted
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "is_warned"),
+    [
+        ("Wild,Hatchery,Total", "1200,300,3000", True),
+        ("Wild,Hatchery,Total", "1200,300,1500", False),
+        ("Wild,Hatchery,Unknown", "1200,300,40", True),
+        ("Wild,Hatchery,Total run", "1200,300,3000", False),
+        ("spawners,Hatchery contribution (%)", "2000,95", True),
+        ("spawners,Hatchery survival (%)", "2000,3", False),
+    ],
+)
+def test_an_unread_column_that_would_change_the_wild_fish_gets_a_warning(read, headers, cells, is_warned):
+    inputs = read({"escapement/a.csv": f"unit,year,{headers}\nA,2020,{cells}"})
+    assert (f"'{headers.split(',')[-1]}' " in warnings_of(inputs)) == is_warned
 
 
 def test_reaches_are_added_within_each_origin_and_shares_are_weighted(read):

@@ -3,12 +3,15 @@
 from contextlib import suppress
 from decimal import Decimal
 
+import polars as pl
+
 from fishway.inputs.cells.figures import mostly
 from fishway.inputs.descriptions.guess import Guess
 from fishway.inputs.descriptions.matching import PERCENT
 from fishway.inputs.findings import UnreadableError
 from fishway.inputs.spelling import words
-from fishway.inputs.values.origins import Origin, origin_in_cell, origin_named, says_share
+from fishway.inputs.values.origins import PERCENT_WORDS, Origin, origin_in_cell, origin_named, says_share
+from fishway.inputs.values.parsing import is_percentage
 
 COUNT_OF: dict[Origin, str] = {"natural": "natural_spawners", "hatchery": "hatchery_spawners"}
 SHARE_OF: dict[Origin, str] = {"natural": "wild_share", "hatchery": "hatchery_share"}
@@ -93,17 +96,30 @@ def _with_percentages(guess: Guess) -> Guess:
         ):
             continue
         numbers = guess.figures.numbers(index).drop_nulls()
-        has_signs = guess.figures.texts(index).str.contains("%").any()
-        # One such value is likelier a slip, and an estimated share may come out a little over 1.
-        if has_signs or (numbers >= LEAST_PERCENTAGE).sum() < 2 or (numbers > 100).any():
-            continue
+        if not any(map(is_percentage, guess.figures.texts(index).unique())) and not (numbers > 100).any():
+            guess = _with_scale_by_numbers(guess, name, numbers)
+    return guess
+
+
+def _with_scale_by_numbers(guess: Guess, name: str, numbers: pl.Series) -> Guess:
+    """A header such as `pct_wild` is often over proportions, so it does not settle the matter alone."""
+    is_headed_so = bool(PERCENT_WORDS & set(words(guess.layout.header_of(name))))
+    has_fractions = numbers.is_between(0, 1, closed="none").any()
+    # One such value is likelier a slip, and an estimated share may come out a little over 1.
+    is_in_percent = (numbers >= LEAST_PERCENTAGE).sum() >= (1 if is_headed_so else 2)
+    if is_in_percent:
         multiply = guess.description.multiply | {name: Decimal("0.01")}
         guess = guess.assuming(f"{name} is in percent, since it goes above 1", multiply=multiply)
-        if numbers.is_between(0, 1, closed="none").any():
-            guess = guess.doubting(
-                f"has {name} both above and below 1, and all are read as percentages. If that is meant, "
-                "put (%) in its header."
-            )
+    if is_in_percent and has_fractions and not is_headed_so:
+        return guess.doubting(
+            f"has {name} both above and below 1, and all are read as percentages. If that is meant, "
+            "put (%) in its header."
+        )
+    if is_headed_so and has_fractions and not is_in_percent:
+        return guess.doubting(
+            f"heads {name} as a percentage, but its values look like proportions, so 0.5 is read as a half. "
+            f"In a description, give `multiply: {{{name}: 0.01}}`, or 1 if that is right."
+        )
     return guess
 
 

@@ -12,10 +12,25 @@ WORDS: dict[Origin, set[str]] = {
     "hatchery": {"hatchery", "hos", "hor", "phos", "ecloserie"},
 }
 INITIALS: dict[str, Origin] = {"n": "natural", "w": "natural", "h": "hatchery"}
-SHARE_WORDS = {"share", "proportion", "prop", "fraction", "frac", "percent", "pct", "p"}
-SHARE_WORDS |= {"phos", "pnos", "fracwild"}
+PERCENT_WORDS = {"percent", "percentage", "pct"}
+SHARE_WORDS = {
+    "share",
+    "proportion",
+    "prop",
+    "fraction",
+    "frac",
+    "p",
+    "phos",
+    "pnos",
+    "fracwild",
+    *PERCENT_WORDS,
+}
 # These may stand beside an origin without making it something else, as `wild catch` would.
 PLAIN_WORDS = {"origin", "spawner", "spawners", "escapement", "esc", "fish", "adults", "count", "total", "of"}
+PLAIN_WORDS |= {"est", "estimate", "estimated"}
+# A percentage of these is no share of the spawners.
+OTHER_RATES = {"survival", "sar", "exploitation", "er", "harvest", "catch"}
+OF_UNKNOWN_ORIGIN = {"unknown", "unk", "undetermined"}
 OF_BOTH_ORIGINS = {"total", "all", "both", "combined", "sum"}
 
 
@@ -31,6 +46,19 @@ def origin_in_cell(text: str) -> Origin | None:
 
 def says_share(header: str) -> bool:
     return "%" in header or bool(SHARE_WORDS & set(words(header)))
+
+
+def may_be_a_share_of_one_origin(header: str) -> bool:
+    """As `Hatchery contribution (%)` may, which says too much to be read."""
+    found = set(words(header))
+    return says_share(header) and any(found & known for known in WORDS.values()) and not found & OTHER_RATES
+
+
+def may_hold_other_spawners(header: str) -> bool:
+    """As `Total` or `Unknown` may, beside a count of each origin."""
+    found = set(words(header))
+    telling = OF_BOTH_ORIGINS | OF_UNKNOWN_ORIGIN
+    return bool(found & telling) and found <= telling | PLAIN_WORDS
 
 
 def is_of_both_origins(text: str) -> bool:
