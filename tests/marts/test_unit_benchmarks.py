@@ -247,3 +247,17 @@ def test_whole_broods_are_fitted_wherever_a_brood_table_ends(built):
     fitted = "select list(brood_year) from marts.brood_table where unit = ? and left_out_reason is null"
     assert built.value(fitted, "Old table") == [2000, 2001, 2002, 2003, 2004, 2005, 2006]
     assert built.value(fitted, "Trimmed table") == [2006, 2007, 2008]
+    assert "age_proportions_unused" not in built.codes("Trimmed table")
+
+
+@given(
+    spawner_recruit=table(
+        "unit, brood_year, recruits, spawners, species",
+        yearly("Unaged chum", 2010, [20_000, 13_000, 2000, None, None, None], 10_000, "chum")
+        + yearly("Unaged coho", 2010, [20_000, 13_000, 2000, None, None, None], 10_000, "coho"),
+    )
+)
+def test_a_table_with_no_ages_waits_for_those_of_its_species(built):
+    fitted = "select list(brood_year) from marts.brood_table where unit = ? and left_out_reason is null"
+    assert built.value(fitted, "Unaged chum") == [2010]
+    assert built.value(fitted, "Unaged coho") == [2010, 2011, 2012]

@@ -8,8 +8,8 @@ with by_brood as (
             as recruits,
         case when recruits is null and bool_or(is_to_come) then sum(adults) end as recruits_so_far,
         sum(proportion) filter (where adults is not null) as share_back,
-        max(later_year) filter (where proportion >= 0.02) as last_return_year,
-        min(later_year) filter (where proportion >= 0.02) as first_return_year,
+        max(latest_year) filter (where proportion >= 0.02) as last_return_year,
+        min(earliest_year) filter (where proportion >= 0.02) as first_return_year,
         case
             when count(survival) = count(*) then coalesce(sum(weight / survival) / nullif(sum(weight), 0), 0)
         end as smolts_per_recruit,

@@ -38,7 +38,8 @@ of_every_unit as (
         unit,
         coalesce(ages.age, units.generation_years) as age,
         coalesce(ages.proportion, 1) as proportion,
-        coalesce(ages.importance, 1) as importance
+        coalesce(ages.importance, 1) as importance,
+        ages.age is null as is_assumed
     from {{ ref('units') }} as units
     left join ages using (unit)
 ),
@@ -52,6 +53,10 @@ years as (
         ages.*,
         parents.return_year,
         parents.return_year + ages.age as later_year,
+        -- One assumed age stands for all of its species' ages, from jacks to the oldest.
+        parents.return_year + if(ages.is_assumed, greatest(usual.jack_age, 2), ages.age) as earliest_year,
+        later_year + if(ages.is_assumed, greatest(usual.return_age - usual.generation_years, 0), 0)
+            as latest_year,
         -- Where adults are of several ages, an index of survival is of the whole brood.
         parents.return_year + if(usual.has_one_adult_age, ages.age, units.generation_years) as index_year
     from figures as parents
@@ -74,7 +79,8 @@ select
     adults is null
     and years.later_year > max(if(adults > 0, years.later_year, null)) over (partition by years.unit)
         as is_to_come,
-    years.later_year,
+    years.earliest_year,
+    years.latest_year,
     whole.unit is null and measured.returns is null and years.proportion < 1 as is_by_usual_ages,
     coalesce(adults, years.proportion) as weight,
     coalesce(totals.survey_coverage < 1, false) as is_infilled,

@@ -26,7 +26,7 @@ fitted_species as (
 with_broods as (
     select unit from {{ ref('int_returns_at_age') }} where adults is not null
     union all
-    select unit from {{ ref('int_broods') }} where smolts is not null
+    select unit from {{ ref('int_broods') }} where coalesce(smolts, recruits) is not null
 ),
 
 parameters_tried as (
