@@ -91,8 +91,8 @@ unused:
   catch_without_spawners:
     severity: problem
     fate: unused
-    text: A catch gives a rate only with spawners in this table.
-    action: Add them, or give the rate.
+    text: A catch gives a rate only with spawners in this table, since a sum of streams may be only part of the unit.
+    action: Add the whole unit's spawners, or give exploitation_rate.
   only_hatchery_fish:
     severity: problem
     fate: unused
