@@ -153,6 +153,12 @@ def test_a_name_one_slip_from_a_known_one_gets_a_suggestion(read, name):
     assert "Did you mean 'Carnation'?" in str(inputs.findings.warnings[0]) and not inputs.findings.errors
 
 
+@pytest.mark.parametrize("name", ["SW Kodiak", "N Kodiak"])
+def test_names_that_differ_in_a_compass_point_are_meant_to(read, name):
+    inputs = read({"escapement/a.csv": f"unit,year,spawners\nNW Kodiak,2020,400\n{name},2020,900"})
+    assert inputs.tables["escapement"]["unit"].n_unique() == 2 and not inputs.findings.warnings
+
+
 @pytest.mark.parametrize(
     ("contents", "message"),
     [

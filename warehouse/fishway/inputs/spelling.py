@@ -58,9 +58,9 @@ def one_slip_from(folded: str, known: Iterable[str]) -> str | None:
 
 
 def differ_in_a_label(a: str, b: str) -> bool:
-    """As Area 4 and Area 4A do, or N Fork and S Fork. Those are meant to differ."""
+    """As Area 4 and Area 4A do, or N Fork and NW Fork. Those are meant to differ."""
     differing = set(words(a)) ^ set(words(b))
-    return bool(differing) and all(re.fullmatch(r"[nsew]|\d+[a-z]?", word) for word in differing)
+    return bool(differing) and all(re.fullmatch(r"[ns]|[ns]?[ew]|\d+[a-z]?", word) for word in differing)
 
 
 def _is_one_slip(a: str, b: str) -> bool:
