@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 from tests.cases import given, in_every_build, table, yearly
 
 from fishway.report.page import SECTIONS
-from fishway.report.wording import change, needs_attention
+from fishway.report.wording import change, needs_attention, why
 from fishway.report.writing import write_report
 from fishway.workspaces.layout import Workspace
 
@@ -90,6 +90,12 @@ def test_the_first_screen_counts_the_colours_and_sets_stale_units_apart(open_rep
     assert "below lower benchmark" in page.locator("#unit-table tr", has_text="Depleted").inner_text()
     heights = page.locator("#unit-table tbody tr").evaluate_all("rows => rows.map(row => row.offsetHeight)")
     assert max(heights) < 1.5 * min(heights)
+
+
+@pytest.mark.parametrize(("spawners", "said"), [(950, "short of"), (1050, "barely above")])
+def test_an_amber_unit_is_not_said_to_be_short_of_a_benchmark_that_it_has_passed(spawners, said):
+    amber = {"is_red_by_assumption": False, "status_year": 2020, "decided_by": "between"}
+    assert why(amber | {"compared_spawners": spawners, "upper_benchmark": 1000}) == f"{said} upper benchmark"
 
 
 def test_a_change_that_rounds_to_nothing_has_no_sign():

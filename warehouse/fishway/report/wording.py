@@ -88,6 +88,9 @@ def why(unit: Row) -> str:
         return "under {tiny:,.0f}, if a whole unit".format(**unit)
     if unit["status_year"] is None:
         return "no spawner counts"
+    # Green needs a margin over the upper benchmark.
+    if unit["decided_by"] == "between" and unit["compared_spawners"] >= unit["upper_benchmark"]:
+        return "barely above upper benchmark"
     return WHY[unit["decided_by"]].format(**unit) if unit["decided_by"] else str(unit["reason"])
 
 
