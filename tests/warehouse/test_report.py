@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 from tests.cases import given, in_every_build, table, yearly
 
 from fishway.report.page import SECTIONS
-from fishway.report.wording import change, needs_attention, why
+from fishway.report.wording import change, few_digits, needs_attention, why
 from fishway.report.writing import write_report
 from fishway.workspaces.layout import Workspace
 
@@ -96,6 +96,10 @@ def test_the_first_screen_counts_the_colours_and_sets_stale_units_apart(open_rep
 def test_an_amber_unit_is_not_said_to_be_short_of_a_benchmark_that_it_has_passed(spawners, said):
     amber = {"is_red_by_assumption": False, "status_year": 2020, "decided_by": "between"}
     assert why(amber | {"compared_spawners": spawners, "upper_benchmark": 1000}) == f"{said} upper benchmark"
+
+
+def test_a_narrow_column_rounds_once():
+    assert [few_digits(value) for value in (46.52, 9996, 23_840, 999_700)] == ["47", "10k", "23.8k", "1M"]
 
 
 def test_a_change_that_rounds_to_nothing_has_no_sign():

@@ -57,10 +57,10 @@ def fish(value: float | None) -> str:
 
 def few_digits(value: float) -> str:
     """As 940, 23.8k or 2.17M, for a narrow column."""
-    value = float(f"{value:.3g}")
-    if value >= 1e6:
-        return f"{value / 1e6:g}M"
-    return f"{value / 1e3:g}k" if value >= 1e4 else fish(value)
+    short = float(f"{value:.3g}")
+    if short >= 1e6:
+        return f"{short / 1e6:g}M"
+    return f"{short / 1e3:g}k" if short >= 1e4 else fish(value)
 
 
 def percent(value: float | None) -> str:
