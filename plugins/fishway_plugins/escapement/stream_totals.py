@@ -56,9 +56,11 @@ def scaled_to_whole_counts(
 
 
 def _scales(totals: pl.DataFrame, whole: pl.DataFrame, least_overlap: int) -> pl.DataFrame:
+    whole_by_unit = whole.partition_by("subject", as_dict=True)
+    totals_by_unit = totals.partition_by("subject", as_dict=True)
     rows = []
     for unit, line in totals.select(LINE).unique(maintain_order=True).rows():
-        counts, own = whole.filter(subject=unit), totals.filter(subject=unit).drop_nulls("value")
+        counts, own = whole_by_unit.get((unit,), whole.clear()), totals_by_unit[(unit,)].drop_nulls("value")
         # A count or two of the whole unit make no series, so the streams are left on their own scale.
         if len(counts) < least_overlap:
             continue
