@@ -33,10 +33,11 @@ def _check_unread_spawners(guess: Guess, place: Place) -> None:
     parts = [i for name in COUNT_OF.values() if (i := layout.position(name)) is not None]
     if len(parts) < 2 or "spawners" in layout.present:
         return
-    for index in (index for index, header in layout.spare.items() if may_hold_other_spawners(header)):
-        numbers, header = guess.figures.numbers(index), layout.spare[index]
+    for index, header in layout.spare.items():
+        if not may_hold_other_spawners(header):
+            continue
         already_read = guess.figures.total(parts) * (1 + TOLERANCE) + 1 if is_of_both_origins(header) else 0
-        if (numbers > already_read).any():
+        if (guess.figures.numbers(index) > already_read).any():
             place.warn(
                 "holds fish that are of neither origin, and was not read. If they spawned, name the column "
                 "of all spawners as `spawners` in a description. If not, `ignore` this.",

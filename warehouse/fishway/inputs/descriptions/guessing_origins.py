@@ -106,16 +106,15 @@ def _with_scale_by_numbers(guess: Guess, name: str, numbers: pl.Series) -> Guess
     is_headed_so = bool(PERCENT_WORDS & set(words(guess.layout.header_of(name))))
     has_fractions = numbers.is_between(0, 1, closed="none").any()
     # One such value is likelier a slip, and an estimated share may come out a little over 1.
-    is_in_percent = (numbers >= LEAST_PERCENTAGE).sum() >= (1 if is_headed_so else 2)
-    if is_in_percent:
+    if (numbers >= LEAST_PERCENTAGE).sum() >= (1 if is_headed_so else 2):
         multiply = guess.description.multiply | {name: Decimal("0.01")}
         guess = guess.assuming(f"{name} is in percent, since it goes above 1", multiply=multiply)
-    if is_in_percent and has_fractions and not is_headed_so:
-        return guess.doubting(
-            f"has {name} both above and below 1, and all are read as percentages. If that is meant, "
-            "put (%) in its header."
-        )
-    if is_headed_so and has_fractions and not is_in_percent:
+        if has_fractions and not is_headed_so:
+            return guess.doubting(
+                f"has {name} both above and below 1, and all are read as percentages. If that is meant, "
+                "put (%) in its header."
+            )
+    elif has_fractions and is_headed_so:
         return guess.doubting(
             f"heads {name} as a percentage, but its values look like proportions, so 0.5 is read as a half. "
             f"In a description, give `multiply: {{{name}: 0.01}}`, or 1 if that is right."

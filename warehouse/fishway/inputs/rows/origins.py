@@ -36,7 +36,8 @@ def in_columns_by_origin(rows: pl.DataFrame, table: Table, place: Place) -> pl.D
         )
     rows = rows.filter(~is_unclear)
     if table.has("catch"):
-        rows = _with_figures_of_natural_fish(_with_total_catch_parted(rows, year, place), year)
+        rows = _with_total_catch_parted(rows, year, place)
+        rows = _with_figures_of_natural_fish(rows, year)
     return rows.with_columns(
         spawners=pl.when(~IS_OF_ONE).then("spawners"),
         natural_spawners=pl.when(IS_NATURAL).then("spawners").otherwise("natural_spawners"),
@@ -57,15 +58,12 @@ def _with_total_catch_parted(rows: pl.DataFrame, year: list[str], place: Place) 
         place.complain("is of both origins, but is less than the hatchery row's.", row=row, column="catch")
 
     spawners = pl.coalesce("spawners", of_year(IS_NATURAL, "spawners") + of_year(IS_HATCHERY, "spawners"))
+    rate_of_both = pl.coalesce(rate, catch / (catch + spawners))
     is_parted = is_total & natural_catch.is_not_null()
     gives_a_rate = is_total & (spawners > 0)
     return rows.with_columns(
         catch=pl.when(is_parted).then(natural_catch).when(gives_a_rate).then(None).otherwise(catch),
-        exploitation_rate=pl.when(is_parted)
-        .then(None)
-        .when(gives_a_rate)
-        .then(pl.coalesce(rate, catch / (catch + spawners)))
-        .otherwise(rate),
+        exploitation_rate=pl.when(is_parted).then(None).when(gives_a_rate).then(rate_of_both).otherwise(rate),
     )
 
 
