@@ -1,7 +1,7 @@
 """The ways in which a file tells natural-origin spawners from hatchery ones."""
 
 import pytest
-from tests.spreadsheets import errors_of, warnings_of
+from tests.spreadsheets import errors_of, warnings_of, workbook
 
 COLUMNS = ["spawners", "natural_spawners", "hatchery_spawners", "hatchery_share", "wild_share"]
 
@@ -64,6 +64,15 @@ def test_a_total_rows_fishing_is_of_both_origins(read, rows, catch, rate):
     lines = ["unit,year,origin,spawners,catch,exploitation_rate", *(f"A,2020,{row}" for row in rows)]
     inputs = read({"escapement/a.csv": "\n".join(lines)})
     assert inputs.tables["escapement"].select("catch", "exploitation_rate").rows() == [(catch, rate)]
+
+
+def test_a_workbooks_percentages_are_shares_even_where_all_are_whole(read):
+    def show_as_percent(book):
+        book.worksheets()[0].write_column("E2", [1, 0], book.add_format({"num_format": "0%"}))
+
+    rows = [["unit", "year", "spawners", "Wild"], ["A", 2020, 400], ["A", 2021, 400]]
+    inputs = read({"escapement/a.xlsx": workbook(rows, finish=show_as_percent)})
+    assert inputs.tables["escapement"]["wild_share"].to_list() == [1, 0]
 
 
 def test_a_total_catch_below_the_hatchery_catch_is_refused(read):

@@ -72,9 +72,8 @@ def _with_columns_by_origin(guess: Guess) -> Guess:
             continue
         numbers = guess.figures.numbers(index).drop_nulls()
         numbers = numbers.filter(numbers >= 0)
-        has_percent_signs = guess.figures.texts(index).str.ends_with("%").any()
         are_fractions = numbers.is_between(0, 1, closed="none").any() and mostly(numbers <= 1)
-        if says_share(header) or has_percent_signs or are_fractions:
+        if says_share(header) or _has_percent_signs(guess, index) or are_fractions:
             column = SHARE_OF[origin]
         elif (numbers > 1).any() or (len(numbers) and (numbers == 0).all()):
             column = COUNT_OF[origin]
@@ -84,6 +83,10 @@ def _with_columns_by_origin(guess: Guess) -> Guess:
         if guess.table.has(column) and column not in guess.layout.present:
             guess = guess.reading(index, column)
     return guess
+
+
+def _has_percent_signs(guess: Guess, index: int) -> bool:
+    return any(map(is_percentage, guess.figures.texts(index).unique()))
 
 
 def _with_percentages(guess: Guess) -> Guess:
@@ -96,7 +99,7 @@ def _with_percentages(guess: Guess) -> Guess:
         ):
             continue
         numbers = guess.figures.numbers(index).drop_nulls()
-        if not any(map(is_percentage, guess.figures.texts(index).unique())) and not (numbers > 100).any():
+        if not _has_percent_signs(guess, index) and not (numbers > 100).any():
             guess = _with_scale_by_numbers(guess, name, numbers)
     return guess
 
