@@ -43,7 +43,7 @@ def _each_unit(units: list[Row]) -> list[str]:
 
 def _status(unit: Row) -> str:
     colour = f"{unit['status']} in {unit['status_year']}" if unit["status"] else "none"
-    return f"{colour}: {wording.why(unit)}"
+    return f"stale: {colour}" if unit["is_stale"] else f"{colour}: {wording.why(unit)}"
 
 
 def _forecast(unit: Row) -> str:
